@@ -45,6 +45,13 @@ def problems(project: Project, forces: Forces) -> Iterator[Problem]:
         )
     yield from _cases({name: cases_of[name] for name in ours if name in cases_of}, natures)
     yield from _columns(project, forces)
+    for column in ("Q_minor", "M_minor", "T"):
+        if loaded := [mark for mark in frame["mark"][in_use & (frame[column].abs() > 0.0005)].unique() if mark in ours]:
+            message = tr(
+                "the forces in {headings} are not read; read each as N, Q or M, or set its column aside",
+                headings=column,
+            )
+            yield Problem("column", message, tuple(loaded))
     taken = project.forces_taken
     if bare := [mark.name for mark in project.marks if mark.type in taken and taken[mark.type] <= {*mark.elsewhere}]:
         message = tr(

@@ -46,7 +46,7 @@ def test_neither_of_two_entries_is_taken(read):
     assert forces.frame[forces.frame["mark"] == "J7"]["N"].isna().tolist() == [True]
 
 
-@pytest.mark.parametrize("heading", ["Qy", "N (貫)", "V3", "ねじり", "引抜力", "X (kN)", "軸力", "N"])
+@pytest.mark.parametrize("heading", ["Qy", "N (貫)", "引抜力", "X (kN)", "軸力", "N"])
 def test_a_force_that_is_not_read_is_named_where_it_is_not_nil(read, heading):
     table = f"符号,ケース,N,{heading}\nJ1,G,1,1e-12\nJ2,G,1,-5\n"
     assert found(read(table)) == [("column", "J2", 3)]
@@ -84,7 +84,7 @@ def test_faults_in_a_table_with_a_column_a_case(read):
         ("blank", "J1", "K"),
         ("doubled", "J2", "G"),
     ]
-    table = "符号,応力,G\nJ1,N,1\nJ1,Q,1\nJ1,Q,2\nJ2,N,1\nJ3,N,1\nJ3,Q,1\nJ3,T,1\n"
+    table = "符号,応力,G\nJ1,N,1\nJ1,Q,1\nJ1,Q,2\nJ2,N,1\nJ3,N,1\nJ3,Q,1\nJ3,X,1\n"
     assert sorted(found(read(table))) == [("blank", "J2", 5), ("doubled", "J1", 4), ("text", "J3", 8)]
 
 

@@ -64,8 +64,7 @@ def test_midas_with_other_axes(entries, read):
     members = [Member("A", "11", position="J"), Member("B", "12", "", "I", "-Axial", "Shear-y", "Moment-z")]
     assert entries(MIDAS, members=members) == [("A", "DL", -TONNE, -7, 8), ("B", "DL", -TONNE, 4, 9)]
     usual = [Member("A", "11"), Member("B", "12")]
-    assert found(read(MIDAS, members=usual)) == [("column", "B")]
-    assert '"Shear-y (kN)", "Moment-z (kN*m)"' in read(MIDAS, members=usual).problems[0].message
+    assert entries(MIDAS, ["Q_minor", "M_minor"], members=usual) == [(0, 0), (0, 0), (4, -9), (4, 9)]
     assert found(read(MIDAS, members=usual, ignore=["Shear-y", "Moment-z"])) == []
 
 

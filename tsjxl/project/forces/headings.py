@@ -39,6 +39,9 @@ _WORDS = {
     "N": "n 軸力 軸方向力 axial axialforce p",
     "Q": "q せん断力 剪断力 せん断 shear shearforce v v2 shearz せん断z",
     "M": "m 曲げモーメント 曲げ モーメント moment bendingmoment m3 momenty 曲げy モーメントy",
+    "Q_minor": "qminor 弱軸q 弱軸せん断力 v3 sheary せん断y",
+    "M_minor": "mminor 弱軸m 弱軸曲げモーメント 弱軸曲げ m2 momentz 曲げz モーメントz",
+    "T": "t torsion ねじり ねじりモーメント",
 }
 _ROLES = {word: (role, rank) for role, words in _WORDS.items() for rank, word in enumerate(words.split())}
 _OF_THE_MESH = ("elem", "element")  # ETABS lists these beside the members that they divide
@@ -73,6 +76,8 @@ def _squeezed(text: str) -> str:
 @functools.lru_cache(maxsize=4096)
 def _role(heading: str) -> tuple[str, int] | None:
     name = name_and_unit(heading)[0] if len(heading) < 100 else ""
+    if name == "t":  # a thickness
+        return None
     if found := _ROLES.get(_squeezed(name)):
         return found
     if _CORNER.fullmatch(name):

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 import pandas as pd
 
-FORCES = {"N": "kN", "Q": "kN", "M": "kN·m"}
+FORCES = {"N": "kN", "Q": "kN", "M": "kN·m", "Q_minor": "kN", "M_minor": "kN·m", "T": "kN·m"}
 MOST_ROWS = 2_000_000
 
 Kind = Literal["blank", "text", "row", "doubled", "missing", "column", "sheet", "member", "envelope"]
@@ -13,7 +13,7 @@ Kind = Literal["blank", "text", "row", "doubled", "missing", "column", "sheet", 
 class Member(NamedTuple):
     """Where in an analysis program's table a mark's forces are. The mark "-" sets members aside.
 
-    `member` and `storey` may hold * and ?. `position` is I, J or a station; empty takes them all. `N`, `Q` and `M` are
+    `member` and `storey` may hold * and ?. `position` is I, J or a station; empty takes them all. The forces are
     headings of the table: "-P" turns the sign, "0" stands for none, and empty takes the program's usual column.
     """
 
@@ -24,6 +24,9 @@ class Member(NamedTuple):
     N: str = ""
     Q: str = ""
     M: str = ""
+    Q_minor: str = ""
+    M_minor: str = ""
+    T: str = ""
 
 
 class Problem(NamedTuple):
@@ -46,7 +49,7 @@ class Absence(NamedTuple):
 
 
 class Forces(NamedTuple):
-    """`frame` has a row for each mark, point, case and step, with N, Q and M in kN and kN·m, and its sheet and row.
+    """`frame` has a row for each mark, point, case and step, with the six forces in kN and kN·m, and its sheet and row.
 
     A point is one of a mark's members at one station. A step is one of a case's steps, or a corner of its envelope.
     Both are empty where there is only one. A force is NaN only where a problem names its mark.

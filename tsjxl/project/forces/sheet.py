@@ -119,7 +119,11 @@ class SheetOfForces:
         values = {force: np.zeros(len(self._entries)) for force in FORCES}
         for number, axes in enumerate(self.points.choices):
             chosen = np.flatnonzero(self.points.axes == number)
+            headed = self._headed.headings
+            mapped = {column for wanted in axes if wanted for column in find_heading(wanted.lstrip("+-− "), headed)}
             for force, wanted in zip(FORCES, axes, strict=True):
+                if not wanted and force not in "NQM" and usual.get(force) in mapped:
+                    continue  # the mapping has turned the member's axes
                 column = self._column_for(force, wanted, chosen) if wanted not in ("", "0", "-") else usual.get(force)
                 if wanted in ("0", "-"):
                     if column is not None:

@@ -55,7 +55,8 @@ def with_corners(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Problem]]:
     others = np.flatnonzero(~is_extreme)
     whole = frame[[*_KEYS, "sheet", "row"]].reset_index(drop=True)
     columns = {name: whole[name].array[np.concatenate([others, *(high[each] for each in taken)])] for name in whole}
-    labels = [", ".join(f"{force} {end}" for force, end in corner.items()) for corner in corners]
+    named_forces = [force for force in FORCES if force in "NQM" or differs[force]["min"].any()]
+    labels = [", ".join(f"{force} {corner[force]}" for force in named_forces) for corner in corners]
     steps = np.repeat(np.arange(len(corners), dtype=np.int32), [each.sum() for each in taken])
     codes = np.concatenate([frame["step"].cat.codes.to_numpy(np.int32)[others] + len(labels), steps])
     columns["step"] = categories(codes, [*labels, *frame["step"].cat.categories])

@@ -109,7 +109,7 @@ class _Form:
             if source or field.hint:
                 sheet.data_validation(0, column, _LAST_ROW, column, rule | hint)
         for number, row in enumerate(rows, 1):
-            for column, value in enumerate(row):
+            for column, value in enumerate(row[: len(looks)]):
                 self.put(sheet, number, column, value, looks[column])
         sheet.set_row_pixels(0, 26)
         sheet.freeze_panes(1, 0)
