@@ -133,7 +133,7 @@ def test_the_limit_over_a_single_bar_has_two_points_to_draw_a_line_through(tmp_p
 
 
 def test_any_name_stays_text_and_finds_its_sheet(tmp_path):
-    names = ["=1+1", "it's [a]/b*?:" + "長" * 30, "IT'S [A]/B*?:" + "長" * 30]
+    names = ["𠮷" * 30, "𠮷" * 31, "=1+1", "it's [a]/b*?:" + "長" * 30, "IT'S [A]/B*?:" + "長" * 30]
     marks = [Mark(f"=J{n}", '"NG"', "{=A1}", name) for n, name in enumerate(names)]
     project = small(parts=[part(name, COMPRESSION) for name in names], marks=marks)
     result = run(tmp_path, project, [(mark.name, case, -10, 0, 0) for mark in marks for case in "LE"])

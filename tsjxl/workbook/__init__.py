@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from tsjxl.workbook.converted import restore
     from tsjxl.workbook.older_formats import COMPOUND_FILE, Converter, needs_conversion
     from tsjxl.workbook.recalculate import Cell, Recalculation
+    from tsjxl.workbook.sheet_names import free_name
     from tsjxl.workbook.unreadable import Unreadable
     from tsjxl.workbook.xlsx import read_book
     from tsjxl.workbook.xlsx.model import Book, Entry, Formula, Sheet
@@ -34,6 +35,7 @@ __all__ = [
     "Recalculation",
     "Sheet",
     "Unreadable",
+    "free_name",
     "needs_conversion",
     "read_book",
     "restore",
@@ -43,6 +45,7 @@ _MODULES = {
     "converted": ("restore",),
     "older_formats": ("COMPOUND_FILE", "Converter", "needs_conversion"),
     "recalculate": ("Cell", "Recalculation"),
+    "sheet_names": ("free_name",),
     "unreadable": ("Unreadable",),
     "xlsx": ("read_book",),
     "xlsx.model": ("Book", "Entry", "Formula", "Sheet"),

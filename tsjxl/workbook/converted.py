@@ -16,6 +16,7 @@ from tsjxl.functions import CATALOGUE
 from tsjxl.workbook.cells import Value
 from tsjxl.workbook.engine.vocabulary import function_name, seems_ours
 from tsjxl.workbook.older_formats import COMPOUND_FILE
+from tsjxl.workbook.sheet_names import cut_name
 from tsjxl.workbook.unreadable import Unreadable
 from tsjxl.workbook.xlsx.model import Book, Entry, Sheet
 from tsjxl.workbook.xlsx.package import refuse_cells
@@ -58,8 +59,7 @@ def restore(book: Book, original: bytes) -> None:
 
 
 def _restore_values(sheet: Sheet, source: CalamineWorkbook) -> None:
-    # An .xlsx sheet's name is cut to 31 characters.
-    name = next((name for name in source.sheet_names if name[:31] == sheet.name), sheet.name)
+    name = next((name for name in source.sheet_names if cut_name(name) == sheet.name), sheet.name)
     cells = source.get_sheet_by_name(name)
     refuse_cells(cells.height * cells.width)
     rows, (top, left) = cells.to_python(), cells.start or (0, 0)

@@ -1,6 +1,5 @@
 """The full design sheet of each type, for the mark and case that govern each of its checks."""
 
-import re
 from typing import NamedTuple
 
 from tsjxl.project.assessment import Action, Assessment, TypeResult
@@ -9,9 +8,8 @@ from tsjxl.project.form import labels
 from tsjxl.project.judging import Term
 from tsjxl.project.rating import Rating
 from tsjxl.sheets import TITLE_FIELDS, Page
-from tsjxl.workbook import Recalculation, Sheet
+from tsjxl.workbook import Recalculation, Sheet, free_name
 
-_LONGEST_NAME = 31
 # A sheet may pass while its mark fails on another sheet, on a sum, or for want of a case.
 _OF_THE_MARK = {"NG": "※この符号は不合格である", "UNCHECKED": "※この符号は入力に不備がある"}
 
@@ -39,7 +37,7 @@ class DesignSheets:
 
     def __init__(self, assessment: Assessment) -> None:
         self._stated, self._marks = assessment.project.title, assessment.marks
-        self._taken: set[str] = set()
+        self._taken: list[str] = []
         self.all: list[DesignSheet] = []
         self.of_term: dict[Term, DesignSheet] = {}
         self._first: dict[Rating, Page] = {}
@@ -71,15 +69,8 @@ class DesignSheets:
         project, designer, date = (self._stated[field.ja] for field in (labels.NAME, labels.DESIGNER, labels.DATE))
         values = rating.inputs(action.forces, action.duration) if action else rating.inputs({}, rating.durations[0])
         values |= zip(TITLE_FIELDS, (project, designer, subject, date), strict=True)
-        page = rating.master.filled(values, self._free_name(name, sheet.name))
+        self._taken.append(tab := free_name(name, self._taken, f" {sheet.name}"))
+        page = rating.master.filled(values, tab)
         return DesignSheet(
             rating, action, Anchor(f"{name}　{sheet.ja}", page, level=1), rating.master.calculated(values)
         )
-
-    def _free_name(self, type_name: str, sheet: str) -> str:
-        """A tab's name is short, lacks some signs, and is like no other in any case."""
-        stem = re.sub(r"""[\x00-\x1f\[\]:*?/\\'"!]""", "_", type_name)[: _LONGEST_NAME - len(sheet) - 5]
-        names = (f"{stem} {sheet}" + f" {number}" * (number > 1) for number in range(1, 1000))
-        name = next(name for name in names if name.casefold() not in self._taken)
-        self._taken.add(name.casefold())
-        return name

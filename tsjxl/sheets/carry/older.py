@@ -7,14 +7,13 @@ from tsjxl._language import tr
 from tsjxl.calc._inputs import Choice
 from tsjxl.sheets.build import calculate, sheets_of
 from tsjxl.sheets.carry import format_1
-from tsjxl.sheets.carry.names import free_name
 from tsjxl.sheets.carry.typed import Older, typed_into
 from tsjxl.sheets.filling import MARK, Filling, Typed
 from tsjxl.sheets.formulas import NOT_APPLICABLE
 from tsjxl.sheets.layout import lay_out
 from tsjxl.sheets.model import Input, Limit, Note, Plies, Schedule, Section, Sheet
 from tsjxl.sheets.page import Page
-from tsjxl.workbook import Recalculation, stamp
+from tsjxl.workbook import Recalculation, free_name, stamp
 from tsjxl.workbook.forms import forms_in
 
 _CONFIRMED = "引継ぎ"

@@ -7,7 +7,6 @@ from math import ceil, floor, log10
 
 from tsjxl.functions import CATALOGUE
 from tsjxl.sheets import styles
-from tsjxl.sheets.carry.names import free_name
 from tsjxl.sheets.carry.typed import Older
 from tsjxl.sheets.equations import Place
 from tsjxl.sheets.filling import Filling, Typed
@@ -15,6 +14,7 @@ from tsjxl.sheets.layout import lay_out
 from tsjxl.sheets.page import Page
 from tsjxl.sheets.templates import test_curve
 from tsjxl.sheets.templates._test_summary import SUMMARY, summary
+from tsjxl.workbook import free_name
 
 _TEMPLATE = "test-curve"
 _ELASTIC_SHARE = 0.4  # of Pmax, where the construction's first line ends
