@@ -6,8 +6,9 @@ from itertools import groupby
 from pathlib import Path
 from statistics import fmean
 
-from tsjxl.calc._inputs import NO_UNIT, Argument, shown
-from tsjxl.functions import _TOPICS, CATALOGUE, Function
+from tsjxl.calc import NO_UNIT, Argument, shown
+from tsjxl.calc.named import RULES, TOPICS
+from tsjxl.functions import CATALOGUE, Function
 from tsjxl.sheets.published import TABLES, hybrid
 from tsjxl.sheets.published.model import Printed
 
@@ -54,8 +55,9 @@ def _family(arguments: tuple[Argument, ...], functions: Sequence[Function]) -> I
 
 
 def function_reference() -> Iterator[str]:
-    modules = [import_module(f"tsjxl.functions._{topic}") for topic in _TOPICS]
-    titles = [str(module.__doc__).rstrip(".") for module in modules]
+    modules = (import_module(f"tsjxl.calc.named.{topic}") for topic in TOPICS)
+    topics = {str(module.__doc__).rstrip("."): [CATALOGUE[rule.name] for rule in module.RULES] for module in modules}
+    topics["Checks and tables"] = [f for name, f in CATALOGUE.items() if name not in (*RULES, "TSJ_WHY")]
     yield f"{NOTICE}\n# Function reference 関数一覧\n"
     yield "The [quick start](quickstart.md#what-a-function-takes) says how cells, ranges and errors are read."
     yield '"Allowed" catches impossible values and unit slips; the tested range is on each method\'s page.\n'
@@ -64,17 +66,17 @@ def function_reference() -> Iterator[str]:
         (
             (
                 f"[{title}](#{title.lower().replace(' ', '-').replace('–', '')})",
-                " ".join(f"`{f.name}`" for f in module.FUNCTIONS),
+                " ".join(f"`{f.name}`" for f in members),
             )
-            for title, module in zip(titles, modules, strict=True)
+            for title, members in topics.items()
         ),
     )
     why = CATALOGUE["TSJ_WHY"]
     yield f"`TSJ_WHY(function_name, arguments…)`: {why.en}. {why.ja}。Example: `={why.example_formula}`\n"
-    for title, module in zip(titles, modules, strict=True):
+    for title, members in topics.items():
         yield f"## {title}\n"
         families: dict[object, list[Function]] = {}
-        for function in module.FUNCTIONS:
+        for function in members:
             key = [(a.name, a.quantity, a.default) for a in function.arguments]
             families.setdefault((*key, function.example), []).append(function)
         for functions in families.values():

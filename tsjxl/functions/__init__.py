@@ -1,17 +1,14 @@
-"""The catalogue: one declaration for each worksheet function. Cells in, cells out."""
+"""The catalogue: every worksheet function. Cells in, cells out."""
 
 from collections.abc import Mapping
-from importlib import import_module
 from types import MappingProxyType
 
+from tsjxl.calc.named import RULES
 from tsjxl.functions._declaration import Function, Outcome
+from tsjxl.functions._tables import VALUE
 from tsjxl.functions._why import Why
 
 __all__ = ["CATALOGUE", "Function", "Outcome"]
 
-_TOPICS = ("lsb", "dowel", "hybrid", "gj", "clt", "band", "standards", "names", "sizing", "tables", "records")
-
-_calculations: dict[str, Function] = {
-    function.name: function for topic in _TOPICS for function in import_module(f"{__name__}._{topic}").FUNCTIONS
-}
+_calculations = {name: Function.of(rule) for name, rule in RULES.items()} | {VALUE.name: VALUE}
 CATALOGUE: Mapping[str, Function] = MappingProxyType({**_calculations, "TSJ_WHY": Why(_calculations)})

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Argument, Points, Quantity, Several
+from tsjxl.calc import Argument, Points, Quantity, Several
 
 WRONG_KIND = "#VALUE!"
 WRONG_SIZE = "#NUM!"

@@ -1,20 +1,14 @@
-"""A worksheet function: its declaration, and the one path by which every host evaluates it."""
+"""A worksheet function: its help, and the one path by which every host evaluates it."""
 
-from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from functools import cached_property
-from math import isfinite
-from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from tsjxl._language import later, tr
-from tsjxl.calc._inputs import NO_UNIT, REQUIRED, Argument, arguments_of, shown
-from tsjxl.calc._problems import InputError, collected_cautions
-from tsjxl.calc._terms import terms_of, worked_terms
+from tsjxl.calc import NO_UNIT, REQUIRED, Argument, InputError, collected_cautions, shown
+from tsjxl.calc.named import Rule
 from tsjxl.functions._cells import (
     WRONG_KIND,
     WRONG_SIZE,
-    Grid,
     cells_in,
     is_error,
     range_value,
@@ -22,14 +16,6 @@ from tsjxl.functions._cells import (
     takes_range,
     unwrapped,
 )
-
-# A capacity is a number that a demand may be divided by. A curve is a table that is a joint's spring.
-Kind = Literal["capacity", "number", "text", "verdict", "table", "curve"]
-# A number's safe side: more of a resistance, less of a demand, and a ratio of at most 1.
-Role = Literal["resistance", "demand", "ratio"]
-
-DOES_NOT_EXIST = "n/a"
-DETAIL_HEADINGS = ("記号 Symbol", "値 Value", "単位 Unit", "式 Equation", "名称 Name")
 
 
 class Outcome(NamedTuple):
@@ -50,78 +36,14 @@ def inherited_error(name: str, error: str) -> Outcome:
     return Outcome(error, (tr("{name} holds the error {error}", name=name, error=error),), (), True)
 
 
-def detail(result: Any) -> Grid:
-    """Every intermediate value of a result, with its symbol, unit and equation number."""
-    return [
-        list(DETAIL_HEADINGS),
-        *(
-            [term.symbol, DOES_NOT_EXIST if value is None else value, term.unit, term.equation, f"{term.ja} {term.en}"]
-            for term, value in worked_terms(result)
-        ),
-    ]
+class Function(Rule):
+    """One worksheet function: a rule, with its help and its way of reading cells."""
 
-
-def headed(*headings: str) -> Callable[[Iterable[Sequence[Any]]], Grid]:
-    """Lay rows out under a row of headings."""
-    return lambda rows: [list(headings), *map(list, rows)]
-
-
-def column(values: Iterable[Any]) -> Grid:
-    """A column with no heading, which another function can take as it is."""
-    return [[value] for value in values]
-
-
-curve_table = headed("変位 δ [mm]", "荷重 P [kN]")
-
-
-class Function:
-    """One worksheet function.
-
-    Its arguments, with their units, limits and labels, are those in the signature of `calculation`. `take` names the
-    field of the result to return, whose unit and equation are then the function's, or is a function of the result.
-
-    A capacity may be one of several. `capped_by` names the functions, taking some of the same arguments, whose values
-    a demand must not exceed either. `unchecked` says, in English and Japanese, which ways of failing are left out.
-    """
-
-    def __init__(
-        self,
-        name: str,
-        calculation: Callable[..., Any],
-        en: str,
-        ja: str,
-        example: Sequence[Any],
-        *,
-        take: str | Callable[[Any], Any] | None = None,
-        kind: Kind = "number",
-        unit: str = NO_UNIT,
-        source: str = "",
-        capped_by: tuple[str, ...] = (),
-        unchecked: tuple[str, str] | None = None,
-        role: Role | None = None,
-    ) -> None:
-        if isinstance(take, str):
-            term = terms_of(calculation.__annotations__["return"])[take]
-            take, unit, source = attrgetter(take), term.unit, source or term.equation
-        self.name, self.en, self.ja, self.example = name, en, ja, tuple(example)
-        self.kind, self.unit, self.source = kind, unit, source
-        self.capped_by, self.unchecked = capped_by, unchecked
-        self.role: Role | None = "resistance" if kind == "capacity" else role
-        self._calculation, self._take = calculation, take
-
-    @cached_property
-    def arguments(self) -> tuple[Argument, ...]:
-        return arguments_of(self._calculation)
-
-    @property
-    def spills(self) -> bool:
-        """Whether one call gives a table."""
-        return self.kind in ("table", "curve")
-
-    @property
-    def is_ratio(self) -> bool:
-        """Whether the value is a demand over a capacity already."""
-        return self.role == "ratio"
+    @classmethod
+    def of(cls, rule: Rule) -> "Function":
+        function = cls.__new__(cls)
+        vars(function).update(vars(rule))
+        return function
 
     def help(self, language: Literal["en", "ja"]) -> str:
         text = self.ja if language == "ja" else self.en
@@ -175,8 +97,7 @@ class Function:
         cautions: list[str] = []
         token = collected_cautions.set(cautions)
         try:
-            result = self._calculation(*map(_value_for, self.arguments, prepared))
-            return Outcome(_sound(self._take(result) if self._take else result), (), tuple(cautions))
+            return Outcome(self.value(*map(_value_for, self.arguments, prepared)), (), tuple(cautions))
         except InputError as error:
             return self._passed_on(given) or Outcome(WRONG_KIND if error.wrong_kind else WRONG_SIZE, (str(error),))
         except Exception as error:  # xlwings would put the traceback in the cell, where text outranks every number
@@ -231,17 +152,6 @@ def _value_for(argument: Argument, cell: Any) -> Any:
         return cell
     value = None if cell is None else range_value(argument, cell) if type(cell) is list else single_value(cell)
     return argument.default if value is None and argument.default is not REQUIRED else value
-
-
-def _sound(value: Any) -> Any:
-    """The value, if a cell may hold it: no NaN, infinity, complex number, None or empty text."""
-    if isinstance(value, (float, int)) and isfinite(value):
-        return float(value)
-    if isinstance(value, str) and value:
-        return value
-    if isinstance(value, list | tuple) and value:
-        return [_sound(item) for item in value]
-    raise ArithmeticError(f"the result is {value!r}")
 
 
 def literal(value: Any) -> str:

@@ -3,10 +3,10 @@
 from typing import Annotated, Any
 
 from tsjxl._language import tr
-from tsjxl.calc import curves
-from tsjxl.calc._inputs import Quantity, checked
+from tsjxl.calc import Quantity, checked
+from tsjxl.calc.named import DOES_NOT_EXIST
 from tsjxl.functions._cells import Grid, Table, is_error
-from tsjxl.functions._declaration import DOES_NOT_EXIST, Function, curve_table
+from tsjxl.functions._declaration import Function
 
 
 class _Symbol(Quantity):
@@ -39,19 +39,10 @@ def _value_of(table: Annotated[Grid, _TABLE], symbol: Annotated[str, _SYMBOL]) -
     return value
 
 
-_BOLT = ((0, 0), (6.6, 137), (19.9, 179), (62.1, 179))
-
-# fmt: off
-FUNCTIONS = (
-    Function("CURVE_LOAD", curves.load_at, "Load on a curve at a displacement",
-             "荷重変位関係上の、指定した変位での荷重",
-             (_BOLT, 10), unit="kN"),
-    Function("CURVE_DISPLACEMENT", curves.displacement_at, "Displacement at which a curve first reaches a load",
-             "荷重変位関係上の、指定した荷重に初めて達する変位", (_BOLT, 150), unit="mm"),
-    Function("CURVE_ELASTIC_PLASTIC", curves.elastic_plastic, "An elastic curve, with a plateau if it is given",
-             "弾性または完全弾塑性の荷重変位関係", (139.72, 246.7), take=curve_table, kind="curve"),
-    Function("CURVE_SERIES", curves.in_series, "Two to four curves in series", "2～4本の荷重変位関係の直列合成",
-             (_BOLT, ((0, 0), (2, 250))), take=curve_table, kind="curve"),
-    Function("TSJ_VALUE", _value_of, "One value out of a …_DETAIL table, by its symbol",
-             "計算過程の表から記号で値を取り出します", ((("K1", 139.72), ("K2", 11.18)), "K2")),
+VALUE = Function(
+    "TSJ_VALUE",
+    _value_of,
+    "One value out of a …_DETAIL table, by its symbol",
+    "計算過程の表から記号で値を取り出します",
+    ((("K1", 139.72), ("K2", 11.18)), "K2"),
 )

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from tsjxl._language import either, tr
-from tsjxl.calc._inputs import Argument, Quantity, shown
+from tsjxl.calc import Argument, Quantity, shown
 from tsjxl.functions._cells import WRONG_KIND, is_error, unwrapped
 from tsjxl.functions._declaration import Function, Outcome, inherited_error
 

@@ -6,8 +6,7 @@ from typing import Annotated, Any
 from tsjxl.calc import steel
 from tsjxl.calc._inputs import Choice, checked
 from tsjxl.calc.clt import joints, laminae, layups
-from tsjxl.functions._cells import Grid
-from tsjxl.functions._declaration import DOES_NOT_EXIST, Function, column
+from tsjxl.calc.named.rule import DOES_NOT_EXIST, Grid, Rule, column
 
 
 def _layup_rows() -> Iterable[Sequence[Any]]:
@@ -59,21 +58,21 @@ def _listing(topic: Annotated[str, _TOPIC]) -> Grid:
 _PANEL = ("L70-150-5",)
 
 # fmt: off
-FUNCTIONS = (
-    Function("TSJ_LIST", _listing, "The names that the look-ups know, with their values and sources",
-             "名称で引ける値と出典の一覧", ("steel",), kind="table"),
-    Function("CLT_LAYUP_T", layups.thicknesses, "Thickness of each ply of a named layup", "層構成の各層の厚さ",
-             _PANEL, take=column, kind="table", unit="mm"),
-    Function("CLT_LAYUP_E", layups.moduli, "Lamina modulus of each ply of a named layup", "層構成の各層のヤング係数",
-             _PANEL, take=column, kind="table", unit="N/mm²"),
-    Function("CLT_LAYUP_DIRECTION", layups.directions, "Grain of each ply of a named layup", "層構成の各層の繊維方向",
-             ("JAS 5-7",), take=column, kind="table", unit="°"),
-    Function("STEEL_F", steel.design_strength, "Design strength F of a steel grade", "鋼材の基準強度 F",
-             ("ABR490",), unit="N/mm²", role="resistance"),
-    Function("STEEL_FU", steel.tensile_strength, "Specified tensile strength of a steel grade", "鋼材の規格引張強さ",
-             ("ABR490",), unit="N/mm²", role="resistance"),
-    Function("STEEL_FU_MAX", steel.upper_strength, "Upper-bound tensile strength of a steel grade",
-             "鋼材の引張強さの上限値", ("ABR490",), unit="N/mm²"),
-    Function("STEEL_BAR_D", steel.bar_diameter, "Shank diameter of an ABR bolt, or nominal diameter of a rebar",
-             "ABR アンカーボルトの軸径、または異形鉄筋の公称直径", ("M27",), unit="mm"),
+RULES = (
+    Rule("TSJ_LIST", _listing, "The names that the look-ups know, with their values and sources",
+         "名称で引ける値と出典の一覧", ("steel",), kind="table"),
+    Rule("CLT_LAYUP_T", layups.thicknesses, "Thickness of each ply of a named layup", "層構成の各層の厚さ",
+         _PANEL, take=column, kind="table", unit="mm"),
+    Rule("CLT_LAYUP_E", layups.moduli, "Lamina modulus of each ply of a named layup", "層構成の各層のヤング係数",
+         _PANEL, take=column, kind="table", unit="N/mm²"),
+    Rule("CLT_LAYUP_DIRECTION", layups.directions, "Grain of each ply of a named layup", "層構成の各層の繊維方向",
+         ("JAS 5-7",), take=column, kind="table", unit="°"),
+    Rule("STEEL_F", steel.design_strength, "Design strength F of a steel grade", "鋼材の基準強度 F",
+         ("ABR490",), unit="N/mm²", role="resistance"),
+    Rule("STEEL_FU", steel.tensile_strength, "Specified tensile strength of a steel grade", "鋼材の規格引張強さ",
+         ("ABR490",), unit="N/mm²", role="resistance"),
+    Rule("STEEL_FU_MAX", steel.upper_strength, "Upper-bound tensile strength of a steel grade",
+         "鋼材の引張強さの上限値", ("ABR490",), unit="N/mm²"),
+    Rule("STEEL_BAR_D", steel.bar_diameter, "Shank diameter of an ABR bolt, or nominal diameter of a rebar",
+         "ABR アンカーボルトの軸径、または異形鉄筋の公称直径", ("M27",), unit="mm"),
 )
