@@ -1,6 +1,7 @@
 """The order of calculation, copied sheets, and trials."""
 
 import pytest
+from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.books import CALL, GOOD, PY, book, found, saved
 from tsjxl.workbook import Recalculation, read_book
@@ -83,3 +84,21 @@ def test_a_magnified_last_digit_is_not_stale_but_a_changed_input_is():
     magnified = {"D1": 0.3, "E1": ("=D1*1", near), "F1": ("=(E1-0.3)*1E+14", (near - 0.3) * 1e14)}
     assert found(saved(capacity | magnified)) == ["pass"]
     assert found(saved(capacity | magnified | {"D1": 0.4}))[:2] == ["fail", "stale E1"]
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        '=_xlfn.XLOOKUP("J2"&"X",A:A&B:B,C:C)',
+        '=_xlfn.XLOOKUP(1,(A:A="J2")*(B:B="X"),C:C)',
+        '=IFERROR(_xlfn.XLOOKUP("J2"&"X",A:A&B:B,C:C),0)',
+        '=_xlfn.XLOOKUP("J2",A:A,C:C*1,,0,-1)',
+        '=SUM(_xlfn.XLOOKUP("J2"&"X",A:A&B:B,C:D))',
+        '=_xlfn.XLOOKUP("J2"&"X",T!1:1&T!2:2,T!3:3)',
+    ],
+)
+def test_xlookup_pairs_a_whole_column_with_an_array_made_of_whole_columns(formula):
+    rows = [("J1", "X", 10), ("J2", "Y", 20), ("J2", "X", 80)]
+    cells = {f"{'ABC'[n]}{row}": value for row, each in enumerate(rows, 1) for n, value in enumerate(each)}
+    cells |= {f"T!{'ABC'[row]}{n}": value for row, each in enumerate(rows) for n, value in enumerate(each, 1)}
+    assert recalculate(book(cells | {"F1": ArrayFormula("F1", formula)})).value("S", 1, 6) == 80

@@ -160,12 +160,15 @@ def xmatch(wanted: Any, line: Any, mode: int = 0, search: int = 1) -> Any:
 @builtin("XLOOKUP", "vaa/aii", refers=True, skips=True)
 def xlookup(wanted: Any, line: Any, results: Any, otherwise: Any = NA, mode: int = 0, search: int = 1) -> Any:
     (rows, columns), (height, width) = _table(line), _table(results)
+    if (type(line) is Range) != (type(results) is Range):  # as an array, a whole column ends with what is used
+        (rows, columns), (height, width) = (t.array_size if type(t) is Range else size_of(t) for t in (line, results))
     down = columns == 1 and rows == height
     if not down and not (rows == 1 and columns == width):
         return VALUE
     found = _sought("XLOOKUP", wanted, line, mode, search)
     if found is None:
         return otherwise
+    height, width = size_of(results)
     return part_of(results, found, 0, 1, width) if down else part_of(results, 0, found, height, 1)
 
 
