@@ -39,11 +39,11 @@ def hold(path, tally, held):
         recalculation = recalculate(data)
     except Unreadable:
         return
-    cells, in_doubt = recalculation.cells, Evidence(recalculation).in_doubt
+    cells, uncalculated = recalculation.cells, Evidence(recalculation).uncalculated
     unsteady = downstream((cell for cell in cells if cell.shape.unsteady), cells, recalculation.reads)
     saved = {cell: value for cell in cells if (value := saved_value(recalculation, cell)) is not None}
     steady = [cell for cell in saved if cell not in unsteady]
-    calculated = [cell for cell in steady if cell not in in_doubt]
+    calculated = [cell for cell in steady if cell not in uncalculated]
     values = {cell: cell.value for cell in calculated}
     tally.update(formulas=len(steady), calculated=len(values))
     tally.update(agreeing=sum(agrees(value, saved[cell]) for cell, value in values.items()))

@@ -1,13 +1,13 @@
 """Judging workbooks. `check_paths` is the call for users' own tests.
 
-Inside, `judge` applies the `rules` to the `evidence` of one recalculated workbook, `batch` shares many workbooks among
-the cores, and `reports` writes the `findings` out.
+Inside, `judge` applies the `rules` to the `evidence` of one recalculated workbook, for which `analysis` follows the
+capacities through its formulas. `batch` shares many workbooks among the cores, and `reports` writes the `findings` out.
 """
 
 import os
 from typing import TYPE_CHECKING
 
-from tsjxl.workbook.limits import SECONDS_A_FILE
+from tsjxl.workbook import SECONDS_A_FILE
 
 if TYPE_CHECKING:
     from tsjxl.check.findings import Result

@@ -12,9 +12,7 @@ from tsjxl.check.discover import Found
 from tsjxl.check.findings import Result, not_checked, status_of
 from tsjxl.check.outdated import changed_inputs
 from tsjxl.check.worker import Worker
-from tsjxl.workbook import limits
-from tsjxl.workbook.older_formats import Converter, needs_conversion
-from tsjxl.workbook.unreadable import Unreadable
+from tsjxl.workbook import Converter, Unreadable, limits, needs_conversion
 
 _MOST_WORKERS = 16
 

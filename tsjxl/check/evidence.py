@@ -4,21 +4,31 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.analyser import Analyser
+from tsjxl.check.analysis.copies import Copies, Precedents, Run, area_at, areas_around
+from tsjxl.check.analysis.dependents import Dependents
+from tsjxl.check.analysis.formula import Analysis
 from tsjxl.check.decisions import VERDICT_FUNCTIONS, Decision, Decisions, by_function, by_template
 from tsjxl.check.findings import Finding, Kind
-from tsjxl.check.mechanics.copies import Copies, Reach, Run, area_at, areas_around
-from tsjxl.check.mechanics.readers import Readers
-from tsjxl.check.mechanics.reading import Reading
-from tsjxl.check.mechanics.readings import Readings
 from tsjxl.check.template_cells import template_cells
 from tsjxl.check.words import has_an_ok, offers_verdict, says_ok
-from tsjxl.workbook.cells import Area, ErrorValue, Value, cell_name, numbered_cell
-from tsjxl.workbook.dependence import CellIndex, downstream, first_causes
-from tsjxl.workbook.engine import CIRCULAR, NOT_IMPLEMENTED
-from tsjxl.workbook.engine.shape import Shape
-from tsjxl.workbook.forms import Form, forms_in, marks_in
-from tsjxl.workbook.recalculate import Cell, Recalculation
-from tsjxl.workbook.xlsx.model import Formula
+from tsjxl.workbook import (
+    Area,
+    Cell,
+    CellIndex,
+    ErrorValue,
+    Form,
+    Formula,
+    Recalculation,
+    Value,
+    cell_name,
+    downstream,
+    first_causes,
+    forms_in,
+    marks_in,
+    numbered_cell,
+)
+from tsjxl.workbook.engine import CIRCULAR, NOT_IMPLEMENTED, Shape
 
 # The shape of an error value that was typed into its cell.
 TYPED = Shape()
@@ -29,7 +39,7 @@ class Evidence:
         self.recalculation, self.book = recalculation, recalculation.book
         # The templates' marks, by sheet, column and row.
         self.marks = {number: found for number, sheet in enumerate(self.book.sheets) if (found := marks_in(sheet))}
-        self.stamped = self.marks.keys()
+        self.template_sheets = self.marks.keys()
         # Cells that look like verdicts, but that a rule knows to be none.
         self.set_aside: list[Cell] = []
         # The template sheets that have lost their marks.
@@ -61,7 +71,7 @@ class Evidence:
         return _obstacles_in(self.recalculation)
 
     @cached_property
-    def in_doubt(self) -> set[Cell]:
+    def uncalculated(self) -> set[Cell]:
         """The cells that could not be calculated, and all that rest on them."""
         return downstream(self.obstacles, self.recalculation.cells, self.recalculation.reads)
 
@@ -70,12 +80,12 @@ class Evidence:
         return Copies(self.recalculation)
 
     @cached_property
-    def readings(self) -> Readings:
-        return Readings(self.copies)
+    def analyser(self) -> Analyser:
+        return Analyser(self.copies)
 
     @property
-    def readers(self) -> Readers:
-        return self.readings.readers
+    def dependents(self) -> Dependents:
+        return self.analyser.dependents
 
     @cached_property
     def template_cells(self) -> set[Cell]:
@@ -92,21 +102,21 @@ class Evidence:
 
     @cached_property
     def home_made(self) -> Decisions:
-        return Decisions(self.readings, self.runs, self.in_doubt)
+        return Decisions(self.analyser, self.runs, self.uncalculated)
 
     @cached_property
-    def deciding(self) -> dict[Run, Reading]:
+    def deciding(self) -> dict[Run, Analysis]:
         return self.home_made.deciding if self.runs else {}
 
     @cached_property
     def decisions(self) -> dict[Cell, Decision]:
         made = dict(self.home_made.made) if self.runs else {}
         if self.template_cells:
-            left_out = self.in_doubt.union(self.set_aside)
+            left_out = self.uncalculated.union(self.set_aside)
             own = (by_template(cell, cell.value) for cell in self.recalculation.cells if cell in self.template_cells)
             made |= {decision.cell: decision for decision in own if decision and decision.cell not in left_out}
         for cell, function, outcome in self.recalculation.outcomes:
-            if function in VERDICT_FUNCTIONS and cell not in self.template_cells and cell not in self.in_doubt:
+            if function in VERDICT_FUNCTIONS and cell not in self.template_cells and cell not in self.uncalculated:
                 decision = by_function(cell, outcome.value)
                 if decision and (cell not in made or (decision.fails and says_ok(str(cell.value)) is None)):
                     made[cell] = decision
@@ -116,16 +126,16 @@ class Evidence:
         """Whether a formula is there to give a verdict, whatever it gives now."""
         if cell in self.decisions or offers_verdict(cell.shape):
             return True
-        reading = self.deciding.get(self.copies.run_of(cell)) if self.deciding else None
-        return bool(reading and reading.judges)
+        analysis = self.deciding.get(self.copies.run_of(cell)) if self.deciding else None
+        return bool(analysis and analysis.judges)
 
     def is_remark(self, cell: Cell) -> bool:
         """Words of failure that rest on no capacity and stand against no OK."""
         decision = self.decisions.get(cell)
-        return bool(decision and not (decision.weighed or has_an_ok(cell.shape) or cell in self.template_cells))
+        return bool(decision and not (decision.of_capacity or has_an_ok(cell.shape) or cell in self.template_cells))
 
     @cached_property
-    def grounds(self) -> Reach:
+    def basis(self) -> Precedents:
         """The calls and the verdicts, and all that they rest on."""
         runs = [
             run
@@ -133,17 +143,17 @@ class Evidence:
             if run.first.shape.calls or run in self.deciding or has_an_ok(run.first.shape)
         ]
         areas = [area_at(run.first)._replace(bottom=run.bottom) for run in runs]
-        return Reach(self.copies, areas + list(areas_around(c for c in self.decisions if not self.is_remark(c))))
+        return Precedents(self.copies, areas + list(areas_around(c for c in self.decisions if not self.is_remark(c))))
 
     @cached_property
-    def spoilt(self) -> list[Cell]:
+    def errors(self) -> list[Cell]:
         """The cells that hold an error value."""
         cells = [cell for cell in self.recalculation.cells if type(cell.value) is ErrorValue]
-        return [cell for cell in cells if cell not in self.in_doubt] + list(_typed_errors(self.recalculation))
+        return [cell for cell in cells if cell not in self.uncalculated] + list(_typed_errors(self.recalculation))
 
     @cached_property
     def error_causes(self) -> list[Cell]:
-        return first_causes(self.spoilt, self.reads)
+        return first_causes(self.errors, self.reads)
 
     @cached_property
     def cautions(self) -> list[Cell]:
@@ -158,13 +168,13 @@ class Evidence:
     @cached_property
     def first_notices(self) -> list[Cell]:
         """A template turns a bad input into an error value, and says why in a cell that reads it. Others echo that."""
-        spoilt, causes = CellIndex(self.spoilt), CellIndex(self.error_causes)
+        spoilt, causes = CellIndex(self.errors), CellIndex(self.error_causes)
         return [n for n in self.notices if causes.first_in(self.reads(n)) or not spoilt.first_in(self.reads(n))]
 
     def _remarks(self, opening: str) -> list[Cell]:
-        cells = self.recalculation.cells if self.stamped else ()
+        cells = self.recalculation.cells if self.template_sheets else ()
         remarks = (cell for cell in cells if type(cell.value) is str and cell.value.startswith(opening))
-        return [cell for cell in remarks if cell.sheet in self.stamped and cell not in self.in_doubt]
+        return [cell for cell in remarks if cell.sheet in self.template_sheets and cell not in self.uncalculated]
 
 
 def saved_value(recalculation: Recalculation, cell: Cell) -> Value:

@@ -6,7 +6,7 @@ from itertools import repeat
 from typing import Any, Literal, NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.workbook.cells import Call, ErrorValue, Value
+from tsjxl.workbook import Call, ErrorValue, Value
 
 Kind = Literal["ng", "stale", "input", "error", "overwritten", "unsupported", "unreadable", "warning", "range"]
 Status = Literal["pass", "fail", "unchecked", "skipped"]

@@ -7,15 +7,12 @@ from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import WARNINGS, WORST_KIND_FIRST, Finding, Label, Result, Verdict, not_checked, status_of
 from tsjxl.check.input_files import input_files
 from tsjxl.check.labels import Labels
-from tsjxl.check.patterns import outline_of
-from tsjxl.check.rules import DOUBTS, FAULTS, Rule, templates
+from tsjxl.check.rules import FAULTS, HIDDEN_FAILURES, Rule, templates
 from tsjxl.check.run_output import judge_run_output
+from tsjxl.check.tables import outline_of
 from tsjxl.check.waivers import waive
-from tsjxl.workbook import Cell, Recalculation, Unreadable, read_book
-from tsjxl.workbook.cells import cell_position
+from tsjxl.workbook import Cell, Recalculation, Unreadable, cell_position, read_book, stamp, uncollected
 from tsjxl.workbook.engine import FormulaError, Shape, seems_ours
-from tsjxl.workbook.recalculate import uncollected
-from tsjxl.workbook.stamp import PROJECT_SHEET, PROJECT_SIGN
 
 
 def check_workbook(
@@ -46,15 +43,19 @@ def judge(recalculation: Recalculation, *, strict: bool = False, everything: boo
 
 def _is_ours(evidence: Evidence) -> bool:
     in_names = (seems_ours(name.formula) for name in evidence.book.names)
-    return bool(evidence.stamped) or any(cell.shape.calls for cell in evidence.recalculation.cells) or any(in_names)
+    return (
+        bool(evidence.template_sheets)
+        or any(cell.shape.calls for cell in evidence.recalculation.cells)
+        or any(in_names)
+    )
 
 
 def _is_project(evidence: Evidence) -> bool:
     """Whatever formulas it has been given, its joints are checked only by `tsjxl design`, so it never passes here."""
     columns = (
-        held for sheet in evidence.book.sheets if sheet.name == PROJECT_SHEET for held in sheet.constants.values()
+        held for sheet in evidence.book.sheets if sheet.name == stamp.PROJECT_SHEET for held in sheet.constants.values()
     )
-    return any(str(value).startswith(PROJECT_SIGN) for held in columns for value in held.values())
+    return any(str(value).startswith(stamp.PROJECT_SIGN) for held in columns for value in held.values())
 
 
 def _judge(evidence: Evidence, strict: bool, everything: bool) -> Result:
@@ -82,8 +83,8 @@ def _judge(evidence: Evidence, strict: bool, everything: bool) -> Result:
     waived = {finding[:2] for waiver in waivers for finding in waiver.findings if finding.kind == "ng"}
     verdicts = [labels.verdict(decision) for decision in evidence.decisions.values() if decision.outcome != "unclear"]
     verdicts = [verdict for verdict in verdicts if verdict[:2] not in waived] if waived else verdicts
-    verdicts = _as_mended(evidence, verdicts, findings) if evidence.unearned else verdicts
-    calculated = evidence.recalculation.outcomes or (evidence.stamped and verdicts)
+    verdicts = _as_repaired(evidence, verdicts, findings) if evidence.unearned else verdicts
+    calculated = evidence.recalculation.outcomes or (evidence.template_sheets and verdicts)
     if ours and not calculated and status_of(findings) == "pass":
         message = tr("nothing was calculated: no call of a tsjxl function is reached, as in a form that is still empty")
         findings.append(Finding(None, None, "unsupported", message))
@@ -100,7 +101,7 @@ def _judge(evidence: Evidence, strict: bool, everything: bool) -> Result:
     )
 
 
-def _as_mended(evidence: Evidence, verdicts: list[Verdict], findings: list[Finding]) -> list[Verdict]:
+def _as_repaired(evidence: Evidence, verdicts: list[Verdict], findings: list[Finding]) -> list[Verdict]:
     """An OK that was not earned must not stand in a report with its comfortable ratio."""
     failures = filter(None, map(evidence.unearned.get, findings))
     ratios: dict[object, float | None] = {evidence.recalculation.place(each.cell): each.ratio for each in failures}
@@ -117,7 +118,7 @@ def _apply_rules(evidence: Evidence) -> dict[Finding, Rule]:
     found = {finding: rule for rule in FAULTS for finding in rule(evidence)}
     grave = {_row(finding) for finding in found if finding.kind not in WARNINGS}
     warned: set[tuple[str | None, int]] = set()
-    for rule in DOUBTS:
+    for rule in HIDDEN_FAILURES:
         new = [
             finding
             for finding in rule(evidence)
@@ -150,13 +151,13 @@ def _labelled(
         cell = evidence.recalculation.cell(sheet, row, column)
         if cell and cell.shape not in formulas:
             formulas[cell.shape] = outlines.setdefault(_formula(evidence, cell), len(outlines))
-        formula = formulas[cell.shape] if cell else (column, row if sheet in evidence.stamped else 0)
+        formula = formulas[cell.shape] if cell else (column, row if sheet in evidence.template_sheets else 0)
         # A template's notice or warning says something else in each row.
         said = finding.message if cell in template_cells and finding.kind != "ng" else None
         group = groups.setdefault((rule, finding.kind, sheet, formula, said), len(groups) + 1)
-        mended = evidence.unearned.get(finding)
+        repaired = evidence.unearned.get(finding)
         labelled[finding] = Label(
-            *labels.names(sheet, row, column), group, mended.ratio if mended else ratios.get(finding[:2])
+            *labels.names(sheet, row, column), group, repaired.ratio if repaired else ratios.get(finding[:2])
         )
     return labelled
 
@@ -167,7 +168,7 @@ def _sheet_numbers(evidence: Evidence) -> dict[str | None, int]:
 
 def _formula(evidence: Evidence, cell: Cell) -> object:
     """The same for all copies, also where they differ in their typed numbers."""
-    return outline_of(evidence.readings.tree(evidence.copies.run_of(cell).first))
+    return outline_of(evidence.analyser.tree(evidence.copies.run_of(cell).first))
 
 
 def _in_order(evidence: Evidence, findings: Sequence[Finding]) -> list[Finding]:

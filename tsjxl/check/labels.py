@@ -8,8 +8,7 @@ from tsjxl.check.decisions import Decision
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Verdict, shown
 from tsjxl.check.words import folded, is_bare_verdict
-from tsjxl.workbook.cells import Value, cell_name, cell_number
-from tsjxl.workbook.forms import CheckRatio, Form
+from tsjxl.workbook import CheckRatio, Form, Value, cell_name, cell_number
 
 _MARK_HEADING = re.compile(r"符号|記号|部材|部位|接合部|位置|名称|\b(?:mark|joint|member|name|id|label)\b")
 _LONGEST = 40

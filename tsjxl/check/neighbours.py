@@ -3,12 +3,11 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from tsjxl.check.mechanics.copies import Reach
-from tsjxl.check.mechanics.reading import GATHERING
-from tsjxl.check.mechanics.readings import Readings
-from tsjxl.check.mechanics.trees import head
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, Value, cell_number
+from tsjxl.check.analysis.analyser import Analyser
+from tsjxl.check.analysis.copies import Precedents
+from tsjxl.check.analysis.formula import GATHERING
+from tsjxl.check.analysis.trees import head
+from tsjxl.workbook import Area, Cell, Value, cell_number
 
 _SUMMING = GATHERING | {"+", "AVERAGE", "COUNT", "COUNTA"}
 
@@ -27,47 +26,47 @@ def stride_of(values: Iterable[Value]) -> int:
     return longest
 
 
-def left_of(readings: Readings, sheet: int, row: int, column: int) -> dict[int, Value]:
+def left_of(analyser: Analyser, sheet: int, row: int, column: int) -> dict[int, Value]:
     """The filled cells before this one, by column, back to an empty one that sets another calculation apart."""
     found: dict[int, Value] = {}
     gap = 0
     for each in range(column - 1, 0, -1):
-        value = readings.recalculation.runtime.get(cell_number(sheet, row, each))
+        value = analyser.recalculation.runtime.get(cell_number(sheet, row, each))
         if value is None:
             gap = each
-        elif gap and _is_in_a_form(readings, sheet, row, each):
+        elif gap and _is_in_a_form(analyser, sheet, row, each):
             return {at: held for at, held in found.items() if at > gap}
         else:
             found[each] = value
     return found
 
 
-def _sums_up_its_column(readings: Readings, cell: Cell) -> bool:
-    above = ((area.sheet, area.left, area.right, area.bottom < cell.row) for area in readings.recalculation.reads(cell))
-    return head(readings.tree(cell)) in _SUMMING and set(above) == {(cell.sheet, cell.column, cell.column, True)}
+def _sums_up_its_column(analyser: Analyser, cell: Cell) -> bool:
+    above = ((area.sheet, area.left, area.right, area.bottom < cell.row) for area in analyser.recalculation.reads(cell))
+    return head(analyser.tree(cell)) in _SUMMING and set(above) == {(cell.sheet, cell.column, cell.column, True)}
 
 
-def _is_in_a_form(readings: Readings, sheet: int, row: int, column: int) -> bool:
+def _is_in_a_form(analyser: Analyser, sheet: int, row: int, column: int) -> bool:
     """A form's formulas name single cells above or below them. A table's name their own row, or sum a column up."""
-    recalculation, own = readings.recalculation, Area(sheet, row, column, row, column)
+    recalculation, own = analyser.recalculation, Area(sheet, row, column, row, column)
     cell = recalculation.cell(sheet, row, column)
-    if cell and _sums_up_its_column(readings, cell):
+    if cell and _sums_up_its_column(analyser, cell):
         return False
     if cell and any(
         area.top != row and area == own._replace(top=area.top, bottom=area.top) for area in recalculation.reads(cell)
     ):
         return True
-    readers = readings.readers.of(cell_number(sheet, row, column))
-    return any((each.sheet, each.column) == (sheet, column) and own in recalculation.reads(each) for each in readers)
+    dependents = analyser.dependents.of(cell_number(sheet, row, column))
+    return any((each.sheet, each.column) == (sheet, column) and own in recalculation.reads(each) for each in dependents)
 
 
-def last_column(readings: Readings, grounds: Reach, sheet: int, rows: tuple[int, int], column: int) -> int:
+def last_column(analyser: Analyser, basis: Precedents, sheet: int, rows: tuple[int, int], column: int) -> int:
     """Of two rows that share no formula: whatever else a verdict rests on to their right is another calculation."""
-    recalculation, gap = readings.recalculation, 0
+    recalculation, gap = analyser.recalculation, 0
     for each in range(column + 1, recalculation.runtime.extent[1]):
         places = [(sheet, row, each) for row in rows]
         if all(recalculation.runtime.get(cell_number(*at)) is None for at in places):
             gap = each
-        elif any(grounds.holds(*at) and (gap or recalculation.cell(*at)) for at in places):
+        elif any(basis.holds(*at) and (gap or recalculation.cell(*at)) for at in places):
             return (gap or each) - 1
     return recalculation.runtime.extent[1]

@@ -2,33 +2,21 @@
 
 from itertools import pairwise
 
+from tsjxl.check.analysis.copies import Run
+from tsjxl.check.analysis.evaluator import items
+from tsjxl.check.analysis.trees import call, children, ends_of, head, moved, number_in, reference, references, rewritten
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.mechanics.bench import items
-from tsjxl.check.mechanics.copies import Run
-from tsjxl.check.mechanics.trees import (
-    call,
-    children,
-    ends_of,
-    head,
-    moved,
-    number_in,
-    reference,
-    references,
-    rewritten,
-)
 from tsjxl.check.neighbours import left_of
 from tsjxl.check.words import is_total
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area
-from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
-from tsjxl.workbook.engine.syntax import Corner
+from tsjxl.workbook import Area, Cell
+from tsjxl.workbook.engine import Constant, Corner, Node, Reference, nodes_in
 
 _FEWEST_LISTED = 3
 
 
 def names_more_than_it_takes(evidence: Evidence, run: Run) -> bool:
     """E2:INDEX(E:E,3) names the whole column, and takes in two cells of it."""
-    return len(run.cells) == 1 and any(map(_cuts_a_range, nodes_in(evidence.readings.tree(run.first))))
+    return len(run.cells) == 1 and any(map(_cuts_a_range, nodes_in(evidence.analyser.tree(run.first))))
 
 
 def _cuts_a_range(node: Node) -> bool:
@@ -38,7 +26,7 @@ def _cuts_a_range(node: Node) -> bool:
 
 def taken_in(evidence: Evidence, cell: Cell) -> list[Area]:
     return [
-        area for node in references(with_plain_ranges(evidence, cell)) for area in evidence.readings.areas(node, cell)
+        area for node in references(with_plain_ranges(evidence, cell)) for area in evidence.analyser.areas(node, cell)
     ]
 
 
@@ -46,7 +34,7 @@ def adds_up(evidence: Evidence, cell: Cell) -> bool:
     """=B2+B3+B4 in a row that is called a total. Elsewhere the terms are picked on purpose, as G+P+S are."""
     if len(cell.shape.reads) < _FEWEST_LISTED or cell.shape.functions or cell.shape.calls:
         return False
-    labels = left_of(evidence.readings, cell.sheet, cell.row, cell.column).values()
+    labels = left_of(evidence.analyser, cell.sheet, cell.row, cell.column).values()
     return any(map(is_total, labels)) and all(area.left == cell.column for area in evidence.reads(cell))
 
 
@@ -61,7 +49,7 @@ def _worked_out(evidence: Evidence, cell: Cell, node: Node) -> Reference | None:
     start = _origin(node) if gives_a_range else None
     if start is None:
         return None
-    rows, columns = (evidence.readings.bench.evaluate(call(axis, node), cell, True) for axis in ("ROW", "COLUMN"))
+    rows, columns = (evidence.analyser.evaluator.evaluate(call(axis, node), cell, True) for axis in ("ROW", "COLUMN"))
     lines = [[int(each) for each in items(axis) if type(each) is float] for axis in (rows, columns)]
     if not all(lines):
         return None
@@ -91,7 +79,7 @@ def _reads_an_input(node: Node) -> bool:
 
 def with_plain_ranges(evidence: Evidence, cell: Cell) -> Node:
     """With each other way of naming B2:B4, such as MAX(B2,B3,B4), written as that range."""
-    tree = evidence.readings.tree(cell)
+    tree = evidence.analyser.tree(cell)
     tree = call("SUM", *_terms(tree)) if adds_up(evidence, cell) and head(tree) == "+" else tree
 
     def as_a_range(old: Node, new: Node) -> Node:

@@ -1,17 +1,16 @@
-"""Mending a suspect cell in a trial, to see whether a pass hangs on it."""
+"""Repairing a suspect cell in a trial, to see whether a pass hangs on it."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.evaluator import Evaluator
+from tsjxl.check.analysis.formula import Analysis
 from tsjxl.check.decisions import Decision, by_template
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, with_ratio
-from tsjxl.check.mechanics.bench import Bench
-from tsjxl.check.mechanics.reading import Reading
 from tsjxl.workbook import Cell
-from tsjxl.workbook.engine import Constant, Node
-from tsjxl.workbook.engine.references import Place
+from tsjxl.workbook.engine import Constant, Node, Place
 
 _FOR_A1 = Place(0, 0, 0, 1, 1)
 
@@ -25,7 +24,7 @@ class Repair(NamedTuple):
     models: Mapping[int, Cell] = {}
 
 
-class Mended:
+class Repaired:
     """The workbook with some repairs made."""
 
     def __init__(self, evidence: Evidence, repairs: Sequence[Repair]) -> None:
@@ -33,49 +32,49 @@ class Mended:
         self._trees = {number: tree for repair in repairs for number, tree in repair.trees.items()}
         self._models = {number: model for repair in repairs for number, model in repair.models.items()}
         typed = {number: tree.value for number, tree in self._trees.items() if isinstance(tree, Constant)}
-        self.affected = evidence.readers.resting_on(self._trees)
+        self.affected = evidence.dependents.resting_on(self._trees)
         formulas = {number: (tree, _FOR_A1) for number, tree in self._trees.items() if number not in typed}
         self._trial = evidence.recalculation.trial(among=self.affected, values=typed, formulas=formulas)
         self._numbers = sorted({cell.number for cell in self.affected}.union(formulas) - typed.keys())
-        self.bench = Bench(evidence.recalculation, self._trial)
+        self.evaluator = Evaluator(evidence.recalculation, self._trial)
 
     def decisions(self) -> list[Decision]:
         """Those that the repairs bear on, but for any that fails as it is."""
         evidence, made = self._evidence, []
         for number in self._numbers:
             cell, own = self._trial.cells[number], evidence.recalculation.runtime.cells.get(number)
-            if own and (own in evidence.in_doubt or (own in evidence.decisions and evidence.decisions[own].fails)):
+            if own and (own in evidence.uncalculated or (own in evidence.decisions and evidence.decisions[own].fails)):
                 continue
             value = self._trial.value(number)
             if own in evidence.template_cells:
                 decision = by_template(cell, value)
-            elif (reading := self._reading(number, own)) or type(value) is str:
-                tree = self._trees.get(number) or evidence.readings.tree(cell)
-                decision = evidence.home_made.in_trial(cell, value, tree, reading, self.bench)
+            elif (analysis := self._analysis(number, own)) or type(value) is str:
+                tree = self._trees.get(number) or evidence.analyser.tree(cell)
+                decision = evidence.home_made.in_trial(cell, value, tree, analysis, self.evaluator)
             else:
                 continue
             made += [decision] if decision else []
         return made
 
-    def _reading(self, number: int, own: Cell | None) -> Reading | None:
+    def _analysis(self, number: int, own: Cell | None) -> Analysis | None:
         source = self._models.get(number, own)
-        reading = self._evidence.home_made.reading(source) if source else None
-        if reading and own and number in self._trees and number not in self._models:
-            return self._evidence.readings.read(self._trees[number], own)
-        return reading
+        analysis = self._evidence.home_made.analysis(source) if source else None
+        if analysis and own and number in self._trees and number not in self._models:
+            return self._evidence.analyser.analyse(self._trees[number], own)
+        return analysis
 
     def failure(self) -> Decision | None:
         """The worst verdict that now fails."""
         return max((d for d in self.decisions() if d.fails), key=lambda decision: decision.ratio or 0, default=None)
 
 
-def overturned(evidence: Evidence, repairs: Sequence[Repair]) -> dict[int, Decision]:
+def failures_after(evidence: Evidence, repairs: Sequence[Repair]) -> dict[int, Decision]:
     """By the cell that is blamed, the repairs that turn a verdict to NG. Halving finds them in few trials."""
-    failure = Mended(evidence, repairs).failure() if repairs else None
+    failure = Repaired(evidence, repairs).failure() if repairs else None
     if failure is None:
         return {}
     half = len(repairs) // 2
-    found = overturned(evidence, repairs[:half]) | overturned(evidence, repairs[half:]) if half else {}
+    found = failures_after(evidence, repairs[:half]) | failures_after(evidence, repairs[half:]) if half else {}
     return found or {repairs[0].blamed: failure}
 
 
@@ -90,7 +89,7 @@ def hidden_failure(evidence: Evidence, repair: Repair, failure: Decision) -> Fin
 
 def findings_for(evidence: Evidence, repairs: Sequence[Repair], *, warn: bool = False) -> list[Finding]:
     """An NG for each repair that a pass hangs on and, with `warn`, a warning for each of the others."""
-    failures = overturned(evidence, repairs)
+    failures = failures_after(evidence, repairs)
     return [
         hidden_failure(evidence, repair, failures[repair.blamed])
         if repair.blamed in failures

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from tsjxl._language import tr
 from tsjxl.check.findings import WORST_KIND_FIRST, Finding, Kind, Label, Result, Verdict, shown, status_of, with_ratio
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Book, Sheet, digest
-from tsjxl.workbook.cells import ErrorValue, Value, cell_name
+from tsjxl.workbook import Book, ErrorValue, Sheet, Value, cell_name, digest
 
 _RECORD, _FUNCTION, _WARNING = "条件 Record", "関数 Function", "警告 Warning"
 

@@ -5,18 +5,12 @@ from functools import cached_property
 from itertools import pairwise
 from typing import cast
 
+from tsjxl.check.analysis.copies import area_at, positions
+from tsjxl.check.analysis.trees import ZERO, ends_of, references, rewritten
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.mechanics.copies import area_at, positions
-from tsjxl.check.mechanics.trees import (
-    ZERO,
-    ends_of,
-    references,
-    rewritten,
-)
 from tsjxl.check.neighbours import left_of, stride_of
 from tsjxl.check.words import is_filler, is_total
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, Value, cell_number
+from tsjxl.workbook import Area, Cell, Value, cell_number
 from tsjxl.workbook.engine import Constant, Node, Reference
 
 
@@ -50,12 +44,12 @@ class Pattern:
 
     def moving(self, cell: Cell) -> list[Area]:
         """What a copy reads that differs from one joint to the next."""
-        readings = self.evidence.readings
-        ends = ((node, ends_of(node.text)[1]) for node in references(readings.tree(cell)))
+        analyser = self.evidence.analyser
+        ends = ((node, ends_of(node.text)[1]) for node in references(analyser.tree(cell)))
         nodes = (
             n for n, pair in ends if pair and not all(end.row_fixed if self.down else end.column_fixed for end in pair)
         )
-        return [area for node in nodes for area in readings.areas(node, cell)]
+        return [area for node in nodes for area in analyser.areas(node, cell)]
 
     @cached_property
     def inputs(self) -> dict[tuple[int, int, int], type]:
@@ -74,7 +68,7 @@ class Pattern:
                     waiting += [cell] * (cell not in seen)
                     seen.add(cell)
                 elif (value := recalculation.runtime.get(cell_number(sheet, row, column))) not in (None, "") and not (
-                    cell and (cell.shape.calls or (here and self.evidence.readings.of_cell(cell)))
+                    cell and (cell.shape.calls or (here and self.evidence.analyser.of_cell(cell)))
                 ):
                     found[sheet, line, step - own] = type(value)
         return found
@@ -91,7 +85,7 @@ class Pattern:
     def is_a_total(self, step: int, line: int) -> bool:
         """By what the step holds before this line."""
         values = self.evidence.recalculation.runtime
-        lines = left_of(self.evidence.readings, self.model.sheet, step, line) if self.down else range(1, line)
+        lines = left_of(self.evidence.analyser, self.model.sheet, step, line) if self.down else range(1, line)
         return any(is_total(values.get(self.number(step, each))) for each in lines)
 
     def has_beside_it(self, line: int) -> bool:
@@ -126,13 +120,13 @@ def skeleton_of(tree: Node) -> Node:
 
 def single_cells(evidence: Evidence, cell: Cell) -> list[tuple[Reference, Area]]:
     """The references of a formula that are to one cell each."""
-    found = ((node, evidence.readings.areas(node, cell)) for node in references(evidence.readings.tree(cell)))
+    found = ((node, evidence.analyser.areas(node, cell)) for node in references(evidence.analyser.tree(cell)))
     return [(node, areas[0]) for node, areas in found if len(areas) == 1 and areas[0][1:3] == areas[0][3:]]
 
 
 def labels_of(evidence: Evidence, area: Area) -> list[Value]:
     """The texts that are typed to the left of a cell."""
-    sheet, columns = evidence.book.sheets[area.sheet], sorted(left_of(evidence.readings, *area[:3]))
+    sheet, columns = evidence.book.sheets[area.sheet], sorted(left_of(evidence.analyser, *area[:3]))
     return [text for column in columns if type(text := sheet.constant(area.top, column)) is str]
 
 
@@ -152,14 +146,14 @@ def _patterns(evidence: Evidence) -> list[Pattern]:
     found: dict[object, Pattern] = {}
     for run in evidence.runs:
         first = run.first
-        if first.sheet in evidence.stamped or first.anchor or first.formula.size != (1, 1):
+        if first.sheet in evidence.template_sheets or first.anchor or first.formula.size != (1, 1):
             continue
-        reading = evidence.readings.of_run(run)
-        if not ((reading and reading.sense) or evidence.grounds.share_of(run)) or not (
+        analysis = evidence.analyser.of_run(run)
+        if not ((analysis and analysis.quantity) or evidence.basis.share_of(run)) or not (
             first.shape.reads or first.shape.calls
         ):
             continue
-        outline = outline_of(evidence.readings.tree(first))
+        outline = outline_of(evidence.analyser.tree(first))
         pattern = found.setdefault((first.sheet, True, first.column, outline), Pattern(evidence, True, outline))
         pattern.cells.update(zip(range(run.top, run.bottom + 1), run.cells, strict=True))
         if len(run.cells) == 1:

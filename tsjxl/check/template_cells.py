@@ -2,8 +2,7 @@
 
 from collections import Counter
 
-from tsjxl.workbook import Cell, Recalculation
-from tsjxl.workbook.forms import Form
+from tsjxl.workbook import Cell, Form, Recalculation
 
 
 def template_cells(recalculation: Recalculation, forms: list[Form]) -> set[Cell]:

@@ -1,12 +1,11 @@
 """A defined name that begins with TSJXL_WAIVE sets aside the findings in its range, where nothing rests on them."""
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import ends_of, references
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, Waiver
-from tsjxl.check.mechanics.trees import ends_of, references
-from tsjxl.workbook.cells import Area, cell_position
-from tsjxl.workbook.engine import FormulaError, parse
-from tsjxl.workbook.engine.scope import Name
+from tsjxl.workbook import Area, cell_position
+from tsjxl.workbook.engine import FormulaError, Name, parse
 
 PREFIX = "TSJXL_WAIVE"
 
@@ -53,7 +52,7 @@ def _may_be_waived(evidence: Evidence, finding: Finding) -> bool:
     sheet = evidence.recalculation.scope.sheet_number(finding.sheet or "") or 0
     row, column = cell_position(finding.cell or "")
     cell = evidence.recalculation.cell(sheet, row, column)
-    if evidence.grounds.holds(sheet, row, column) or cell in evidence.template_cells:
+    if evidence.basis.holds(sheet, row, column) or cell in evidence.template_cells:
         return False
     if finding.kind == "ng":
         return cell is not None and evidence.is_remark(cell)

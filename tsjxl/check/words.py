@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from tsjxl.workbook.engine.shape import Shape
+from tsjxl.workbook.engine import Shape
 
 _NG = r"(?<![a-z0-9])(?:n[. /]?g(?![a-z0-9]|\s*=\s*\d)\.?|no good|not ok|not good)|不可(?![欠逆能避分視])|不合格|不適"
 _OK = r"(?<![a-z0-9])o\.?k(?![a-z0-9])|合格|適合"

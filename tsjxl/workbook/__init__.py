@@ -17,9 +17,25 @@ from typing import TYPE_CHECKING
 from tsjxl._lazy import fetched_late
 
 if TYPE_CHECKING:
+    from tsjxl.workbook.cells import (
+        LAST_COLUMN,
+        LAST_ROW,
+        Area,
+        Call,
+        ErrorValue,
+        Value,
+        cell_name,
+        cell_number,
+        cell_position,
+        column_letters,
+        numbered_cell,
+    )
     from tsjxl.workbook.converted import restore
+    from tsjxl.workbook.dependence import CellIndex, downstream, first_causes, upstream
+    from tsjxl.workbook.forms import CheckRatio, Difference, Form, forms_in, marks_in
+    from tsjxl.workbook.limits import SECONDS_A_FILE
     from tsjxl.workbook.older_formats import COMPOUND_FILE, Converter, needs_conversion
-    from tsjxl.workbook.recalculate import Cell, Recalculation
+    from tsjxl.workbook.recalculate import Cell, Recalculation, uncollected
     from tsjxl.workbook.sheet_names import free_name
     from tsjxl.workbook.unreadable import Unreadable
     from tsjxl.workbook.xlsx import read_book
@@ -27,24 +43,62 @@ if TYPE_CHECKING:
 
 __all__ = [
     "COMPOUND_FILE",
+    "LAST_COLUMN",
+    "LAST_ROW",
+    "SECONDS_A_FILE",
+    "Area",
     "Book",
+    "Call",
     "Cell",
+    "CellIndex",
+    "CheckRatio",
     "Converter",
+    "Difference",
     "Entry",
+    "ErrorValue",
+    "Form",
     "Formula",
     "Recalculation",
     "Sheet",
     "Unreadable",
+    "Value",
+    "cell_name",
+    "cell_number",
+    "cell_position",
+    "column_letters",
+    "downstream",
+    "first_causes",
+    "forms_in",
     "free_name",
+    "marks_in",
     "needs_conversion",
+    "numbered_cell",
     "read_book",
     "restore",
+    "uncollected",
+    "upstream",
 ]
 
 _MODULES = {
+    "cells": (
+        "LAST_COLUMN",
+        "LAST_ROW",
+        "Area",
+        "Call",
+        "ErrorValue",
+        "Value",
+        "cell_name",
+        "cell_number",
+        "cell_position",
+        "column_letters",
+        "numbered_cell",
+    ),
     "converted": ("restore",),
+    "dependence": ("CellIndex", "downstream", "first_causes", "upstream"),
+    "forms": ("CheckRatio", "Difference", "Form", "forms_in", "marks_in"),
+    "limits": ("SECONDS_A_FILE",),
     "older_formats": ("COMPOUND_FILE", "Converter", "needs_conversion"),
-    "recalculate": ("Cell", "Recalculation"),
+    "recalculate": ("Cell", "Recalculation", "uncollected"),
     "sheet_names": ("free_name",),
     "unreadable": ("Unreadable",),
     "xlsx": ("read_book",),

@@ -1,9 +1,9 @@
-"""How a workbook's formulas move with the capacities, whatever their words.
+"""What a workbook's formulas do with the capacities, whatever words they show.
 
 - `trees`: a formula in a form that all its copies share
-- `copies`: the runs of copies down each column, and what they rest on; `readers` looks the other way
-- `senses`: whether a quantity grows or falls with the capacities
-- `reading`: the senses, tests and demands in one formula; `readings` keeps them for a workbook
-- `sides`: on which side a formula's tests fall
-- `bench`: the values of parts of formulas, as they are or in a trial
+- `copies`: the runs of copies down each column, and their precedents; `dependents` looks the other way
+- `quantities`: whether a value is a resistance, a ratio or a margin, and how that carries through arithmetic
+- `formula`: the quantities, tests and demands in one formula; `analyser` keeps those for a workbook
+- `safe_side`: whether a formula's tests come out on their safe side
+- `evaluator`: the values of parts of formulas, as they are or in a trial
 """

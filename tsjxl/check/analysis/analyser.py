@@ -1,32 +1,31 @@
-"""The reading of each formula of a workbook, made when it is first asked for."""
+"""The analysis of each formula of a workbook, made when it is first asked for."""
 
 from functools import cached_property
 
-from tsjxl.check.mechanics.bench import Bench, items
-from tsjxl.check.mechanics.copies import Copies, Run
-from tsjxl.check.mechanics.readers import Readers
-from tsjxl.check.mechanics.reading import Reading
-from tsjxl.check.mechanics.senses import FORCES, Sense, joined, tangled
-from tsjxl.check.mechanics.trees import UNREADABLE, areas_of, is_relative, references, tree_of
+from tsjxl.check.analysis.copies import Copies, Run
+from tsjxl.check.analysis.dependents import Dependents
+from tsjxl.check.analysis.evaluator import Evaluator, items
+from tsjxl.check.analysis.formula import Analysis
+from tsjxl.check.analysis.quantities import FORCES, Quantity, joined, unknown
+from tsjxl.check.analysis.trees import UNREADABLE, areas_of, is_relative, references, tree_of
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, Value
+from tsjxl.workbook import Area, Cell, Value
 from tsjxl.workbook.engine import Node, Reference, Shape
 
 
-class Readings:
+class Analyser:
     def __init__(self, copies: Copies) -> None:
         self.copies, self.recalculation = copies, copies.recalculation
-        self.bench = Bench(self.recalculation)
+        self.evaluator = Evaluator(self.recalculation)
         self._trees: dict[Shape, Node] = {}
         # None for a run that rests on no capacity.
-        self._of_runs: dict[Run, Reading | None] = {}
-        self._of_variants: dict[tuple[Run, Shape], Reading] = {}
-        self._of_areas: dict[Area, Sense | None] = {}
+        self._of_runs: dict[Run, Analysis | None] = {}
+        self._of_variants: dict[tuple[Run, Shape], Analysis] = {}
+        self._of_areas: dict[Area, Quantity | None] = {}
 
     @cached_property
-    def readers(self) -> Readers:
-        return Readers(self.copies)
+    def dependents(self) -> Dependents:
+        return Dependents(self.copies)
 
     def tree(self, cell: Cell) -> Node:
         if cell.shape not in self._trees:
@@ -37,7 +36,7 @@ class Readings:
         """All that a part of a formula refers to."""
         return [area for each in references(node) for area in areas_of(each, at.anchor or at, self.recalculation.scope)]
 
-    def swept(self, node: Node, run: Run) -> list[Area]:
+    def areas_read(self, node: Node, run: Run) -> list[Area]:
         """The same for all the cells of a run."""
         first = run.first
         areas = self.areas(node, first)
@@ -46,49 +45,49 @@ class Readings:
         ends = zip(areas, self.areas(node, run.cells[-1]), strict=True)
         return [a._replace(top=min(a.top, b.top), bottom=max(a.bottom, b.bottom)) for a, b in ends]
 
-    def of_run(self, run: Run) -> Reading | None:
+    def of_run(self, run: Run) -> Analysis | None:
         if run not in self._of_runs:
-            self._read_from_the_leaves(run)
+            self._analyse_from_the_leaves(run)
         return self._of_runs[run]
 
-    def of_cell(self, cell: Cell, run: Run | None = None) -> Reading | None:
+    def of_cell(self, cell: Cell, run: Run | None = None) -> Analysis | None:
         """A copy with other numbers typed into it has a tree of its own."""
         run = run or self.copies.run_of(cell)
-        reading = self.of_run(run)
-        if reading is None or cell.shape is run.first.shape:
-            return reading
+        analysis = self.of_run(run)
+        if analysis is None or cell.shape is run.first.shape:
+            return analysis
         if (run, cell.shape) not in self._of_variants:
-            self._of_variants[run, cell.shape] = self.read(self.tree(cell), cell)
+            self._of_variants[run, cell.shape] = self.analyse(self.tree(cell), cell)
         return self._of_variants[run, cell.shape]
 
-    def read(self, tree: Node, at: Cell) -> Reading:
-        """Any tree, as it would be read in place of a cell's own."""
-        return Reading(tree, _Surroundings(self, self.copies.run_of(at)))
+    def analyse(self, tree: Node, at: Cell) -> Analysis:
+        """Any tree, analysed as if it stood in place of a cell's own."""
+        return Analysis(tree, _Surroundings(self, self.copies.run_of(at)))
 
-    def _read_from_the_leaves(self, start: Run) -> None:
-        """Without recursion, as a chain of cells may be long. A run that rests on itself gets no sense from that."""
+    def _analyse_from_the_leaves(self, start: Run) -> None:
+        """Without recursion, as a chain of cells may be long. A run that rests on itself learns nothing from that."""
         waiting: list[tuple[Run, list[Area] | None]] = [(start, None)]
         while waiting:
             run, areas = waiting.pop()
             if areas is not None:
-                given = [self.sense_in(area) for area in areas]
+                given = [self.quantity_in(area) for area in areas]
                 if any(given) or run.first.shape.calls:
-                    reading = self._of_runs[run] = Reading(self.tree(run.first), _Surroundings(self, run))
-                    if reading.tree is UNREADABLE:
-                        reading.sense = tangled(given)
+                    analysis = self._of_runs[run] = Analysis(self.tree(run.first), _Surroundings(self, run))
+                    if analysis.tree is UNREADABLE:
+                        analysis.quantity = unknown(given)
             elif run not in self._of_runs:
                 self._of_runs[run] = None
-                areas = self.copies.swept(run)
+                areas = self.copies.areas_read(run)
                 waiting.append((run, areas))
                 sources = (
                     source for area in areas if area not in self._of_areas for source in self.copies.within(area)
                 )
                 waiting += [(source, None) for source in sources if source not in self._of_runs]
 
-    def sense_in(self, area: Area) -> Sense | None:
+    def quantity_in(self, area: Area) -> Quantity | None:
         if area not in self._of_areas:
-            readings = (self._of_runs.get(run) for run in self.copies.within(area))
-            self._of_areas[area] = joined({reading.sense: None for reading in readings if reading})
+            analyser = (self._of_runs.get(run) for run in self.copies.within(area))
+            self._of_areas[area] = joined({analysis.quantity: None for analysis in analyser if analysis})
         return self._of_areas[area]
 
     @cached_property
@@ -99,38 +98,40 @@ class Readings:
         return {row[1] for row in rows if row[2] in FORCES}
 
 
-def own_demands(readings: Readings, cell: Cell) -> list[Node]:
+def own_demands(analyser: Analyser, cell: Cell) -> list[Node]:
     """A cell's demands, without those that all the rows of its table share."""
-    reading = readings.of_cell(cell)
-    if reading is None:
+    analysis = analyser.of_cell(cell)
+    if analysis is None:
         return []
-    shared = is_relative(reading.tree)
-    return [node for node in reading.demands if (is_relative(node) if shared else any(references(node)))]
+    shared = is_relative(analysis.tree)
+    return [node for node in analysis.demands if (is_relative(node) if shared else any(references(node)))]
 
 
 class _Surroundings:
-    def __init__(self, readings: Readings, run: Run) -> None:
-        self._readings, self._run = readings, run
+    def __init__(self, analyser: Analyser, run: Run) -> None:
+        self._analyser, self._run = analyser, run
         self._first = run.first.anchor or run.first
 
-    def sense(self, reference: Reference, column: int | None = None, row: int | None = None) -> Sense | None:
+    def quantity(self, reference: Reference, column: int | None = None, row: int | None = None) -> Quantity | None:
         found = []
-        for area in self._readings.swept(reference, self._run):
+        for area in self._analyser.areas_read(reference, self._run):
             if column:
                 area = area._replace(left=area.left + column - 1, right=area.left + column - 1)
             if row:
                 area = area._replace(top=area.top + row - 1, bottom=area.top + row - 1)
-            found.append(self._readings.sense_in(area))
+            found.append(self._analyser.quantity_in(area))
         return joined(found)
 
-    def sense_of_worked_out_references(self) -> Sense | None:
-        reads = self._readings.recalculation.runtime.reads
-        return joined(self._readings.sense_in(area) for cell in self._run.cells for area in reads.get(cell.number, ()))
+    def quantity_of_indirect_references(self) -> Quantity | None:
+        reads = self._analyser.recalculation.runtime.reads
+        return joined(
+            self._analyser.quantity_in(area) for cell in self._run.cells for area in reads.get(cell.number, ())
+        )
 
     def value(self, node: Node) -> Value:
-        value = self._readings.bench.evaluate(node, self._first)
+        value = self._analyser.evaluator.evaluate(node, self._first)
         return next(items(value))
 
     def is_force(self, node: Node) -> bool:
-        value = self._readings.bench.evaluate(node, self._first, array=True)
-        return type(value) is float and value in self._readings.forces
+        value = self._analyser.evaluator.evaluate(node, self._first, array=True)
+        return type(value) is float and value in self._analyser.forces

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from operator import attrgetter
 
-from tsjxl.workbook import Cell, Recalculation
-from tsjxl.workbook.cells import Area
+from tsjxl.workbook import Area, Cell, Recalculation
 
 _SHORTEST_RUN = 12
 # A run that reads more runs than this in one column may mean something else in each of its rows.
@@ -43,7 +42,7 @@ class Copies:
 
     def _alike_parts(self, run: Run) -> list[Run]:
         if len(run.cells) >= _SHORTEST_RUN:
-            lines = (area for area in self.swept(run) if area.left == area.right and area.bottom > area.top)
+            lines = (area for area in self.areas_read(run) if area.left == area.right and area.bottom > area.top)
             if run.first.formula.size != (1, 1) or all(len(list(self.within(a))) <= _MOST_UNLIKE for a in lines):
                 return [run]
         return [_run([cell]) for cell in run.cells] if len(run.cells) > 1 else [run]
@@ -60,7 +59,7 @@ class Copies:
     def run_of(self, cell: Cell) -> Run:
         return next(self.within(area_at(cell)))
 
-    def swept(self, run: Run, top: int = 0, bottom: int = 0) -> list[Area]:
+    def areas_read(self, run: Run, top: int = 0, bottom: int = 0) -> list[Area]:
         """All that a run reads, or those of its rows do."""
         top, bottom, first = top or run.top, bottom or run.bottom, run.first
         if first.formula.size != (1, 1) or first.anchor or top == bottom:
@@ -90,7 +89,7 @@ def _runs_among(cells: dict[int, Cell]) -> Iterator[Run]:
         yield _run(run)
 
 
-class Reach:
+class Precedents:
     """Some areas and, unless `direct`, every cell that they rest on: typed, empty or calculated."""
 
     def __init__(self, copies: Copies, areas: Iterable[Area], *, direct: bool = False) -> None:
@@ -102,7 +101,7 @@ class Reach:
             for column in range(left, min(right, max(left, copies.recalculation.runtime.extent[1])) + 1):
                 for start, end in self._mark(sheet, column, max(top, 1), bottom):
                     for run in () if direct else copies.within(Area(sheet, start, column, end, column)):
-                        waiting += copies.swept(run, max(start, run.top), min(end, run.bottom))
+                        waiting += copies.areas_read(run, max(start, run.top), min(end, run.bottom))
 
     def _mark(self, sheet: int, column: int, top: int, bottom: int) -> Iterator[tuple[int, int]]:
         """The stretches of these rows that are new."""

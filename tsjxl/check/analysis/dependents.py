@@ -3,13 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from tsjxl.check.mechanics.copies import Copies, Run
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, cell_number, numbered_cell
+from tsjxl.check.analysis.copies import Copies, Run
+from tsjxl.workbook import Area, Cell, cell_number, numbered_cell
 from tsjxl.workbook.engine import Span
 
 
-class Readers:
+class Dependents:
     def __init__(self, copies: Copies) -> None:
         recalculation = copies.recalculation
         self._of_cells: dict[int, list[Cell]] = defaultdict(list)
@@ -20,7 +19,7 @@ class Readers:
         for run in copies.runs:
             first = run.first
             if len(run.cells) == 1 or first.anchor or first.formula.size != (1, 1):
-                for area in copies.swept(run):
+                for area in copies.areas_read(run):
                     self._add(area, run.cells)
                 continue
             for span in first.shape.reads:

@@ -4,13 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from tsjxl.check.mechanics.trees import children, head
-from tsjxl.workbook import Cell, Entry, Recalculation
-from tsjxl.workbook.cells import LAST_ROW, ErrorValue, Value, cell_number
-from tsjxl.workbook.engine import Constant, Node, Shape
-from tsjxl.workbook.engine.references import Place
-from tsjxl.workbook.engine.trial import Trial
-from tsjxl.workbook.engine.values import item
+from tsjxl.check.analysis.trees import children, head
+from tsjxl.workbook import LAST_ROW, Cell, Entry, ErrorValue, Recalculation, Value, cell_number
+from tsjxl.workbook.engine import Constant, Node, Place, Shape, Trial, item
 
 
 @cache
@@ -19,7 +15,7 @@ def _for_a1(sheet: int, column: int) -> Shape:
     return Shape(place=Place(sheet, LAST_ROW // 2, column, 1, 1))
 
 
-class Bench:
+class Evaluator:
     def __init__(self, recalculation: Recalculation, trial: Trial | None = None) -> None:
         self._engine = trial if trial is not None else recalculation.trial(among=())
         self._arrays: dict[tuple[int, Cell], Any] = {}

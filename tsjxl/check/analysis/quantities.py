@@ -1,6 +1,6 @@
 """How a quantity moves when the capacities grow, and how that carries through arithmetic.
 
-A quantity that does not rest on a capacity has the sense None. Quantities are taken to be positive.
+None stands for a value that rests on no capacity. Quantities are taken to be positive.
 """
 
 from collections.abc import Iterable
@@ -12,12 +12,12 @@ from tsjxl.functions import Function
 
 FORCES = ("kN", "kN·m")
 
-# A factor is a resistance over a demand, and a margin their difference. A count is a ratio made whole.
-# A rival weighs one capacity against another, a table holds many quantities, and of a tangle nothing can be said.
-Role = Literal["resistance", "factor", "margin", "ratio", "demand", "count", "rival", "table", "tangle"]
+# A factor (of safety) is a resistance over a demand, and a margin their difference. A count is a ratio rounded to a
+# whole number of fasteners. "two capacities" compares one with another, and a table holds many quantities.
+Role = Literal["resistance", "factor", "margin", "ratio", "demand", "count", "two capacities", "table", "unknown"]
 
 
-class Grade(IntEnum):
+class Certainty(IntEnum):
     """How sure the safe side is. A strong steel is not always the safer one: it tightens a limit of slenderness."""
 
     PROPERTY = 0
@@ -25,7 +25,7 @@ class Grade(IntEnum):
     CAPACITY = 2
 
 
-class Sense(NamedTuple):
+class Quantity(NamedTuple):
     """`sign` is 1 if the quantity grows with the capacities, -1 if it falls, and 0 if it has no one direction.
 
     `degree` is the power to which capacities are raised in it: P₀·P₉₀ has 2, and is still one over their sum.
@@ -33,51 +33,55 @@ class Sense(NamedTuple):
 
     sign: int
     role: Role
-    grade: Grade
+    certainty: Certainty
     degree: float = 1
 
 
-TABLE = Sense(0, "table", Grade.PROPERTY)
-FORCE_FROM_A_TABLE = Sense(1, "resistance", Grade.FORCE)
+TABLE = Quantity(0, "table", Certainty.PROPERTY)
+FORCE_FROM_A_TABLE = Quantity(1, "resistance", Certainty.FORCE)
 
 
-def sense_of(function: Function) -> Sense | None:
+def quantity_of(function: Function) -> Quantity | None:
     if function.kind == "table":
         return TABLE
     if function.role == "resistance":
-        grade = Grade.FORCE if function.unit in (*FORCES, "–") else Grade.PROPERTY
-        return Sense(1, "resistance", Grade.CAPACITY if function.kind == "capacity" else grade)
+        certainty = Certainty.FORCE if function.unit in (*FORCES, "–") else Certainty.PROPERTY
+        return Quantity(1, "resistance", Certainty.CAPACITY if function.kind == "capacity" else certainty)
     if function.role == "demand":
-        return Sense(-1, "count" if function.unit == "–" else "demand", Grade.CAPACITY)
-    return Sense(-1, "ratio", Grade.CAPACITY) if function.role == "ratio" else None
+        return Quantity(-1, "count" if function.unit == "–" else "demand", Certainty.CAPACITY)
+    return Quantity(-1, "ratio", Certainty.CAPACITY) if function.role == "ratio" else None
 
 
-def _both(first: Sense | None, second: Sense | None, conflict: Role = "tangle") -> Sense | None:
+def _both(first: Quantity | None, second: Quantity | None, conflict: Role = "unknown") -> Quantity | None:
     if not first or not second:
         return first or second
-    if first.grade != second.grade and (first.sign != second.sign or min(first.grade, second.grade) == Grade.PROPERTY):
-        return max(first, second, key=lambda sense: sense.grade)
-    grade = max(first.grade, second.grade)
+    if first.certainty != second.certainty and (
+        first.sign != second.sign or min(first.certainty, second.certainty) == Certainty.PROPERTY
+    ):
+        return max(first, second, key=lambda quantity: quantity.certainty)
+    certainty = max(first.certainty, second.certainty)
     if first.sign == second.sign and (first.sign or first.role == second.role):
-        return Sense(first.sign, second.role if first.role == "count" else first.role, grade, first.degree)
-    return None if grade == Grade.PROPERTY else Sense(0, conflict, grade)
+        return Quantity(first.sign, second.role if first.role == "count" else first.role, certainty, first.degree)
+    return None if certainty == Certainty.PROPERTY else Quantity(0, conflict, certainty)
 
 
-def joined(senses: Iterable[Sense | None]) -> Sense | None:
-    """The sense of a sum, of the least or the greatest, or of one that is picked."""
-    return reduce(_both, senses, None)
+def joined(quantities: Iterable[Quantity | None]) -> Quantity | None:
+    """The quantity of a sum, of the least or the greatest, or of one that is picked."""
+    return reduce(_both, quantities, None)
 
 
-def negated(sense: Sense | None) -> Sense | None:
-    return sense and sense._replace(sign=-sense.sign)
+def negated(quantity: Quantity | None) -> Quantity | None:
+    return quantity and quantity._replace(sign=-quantity.sign)
 
 
-def difference(first: Sense | None, second: Sense | None) -> Sense | None:
-    sense = _both(first, negated(second), "rival" if first and second and first.sign and second.sign else "tangle")
-    return sense._replace(role="margin") if sense and sense.sign else sense
+def difference(first: Quantity | None, second: Quantity | None) -> Quantity | None:
+    quantity = _both(
+        first, negated(second), "two capacities" if first and second and first.sign and second.sign else "unknown"
+    )
+    return quantity._replace(role="margin") if quantity and quantity.sign else quantity
 
 
-def product(first: Sense | None, second: Sense | None) -> Sense | None:
+def product(first: Quantity | None, second: Quantity | None) -> Quantity | None:
     if first and second and first.sign != second.sign and "count" in (first.role, second.role):
         return first if second.role == "count" else second  # a number of fasteners, once chosen, is a given
     if first and second and _are_alike(first, second):
@@ -85,21 +89,23 @@ def product(first: Sense | None, second: Sense | None) -> Sense | None:
     return _both(first, second)
 
 
-def _are_alike(first: Sense, second: Sense) -> bool:
+def _are_alike(first: Quantity, second: Quantity) -> bool:
     return first[:3] == second[:3] and first.role == "resistance"
 
 
-def quotient(first: Sense | None, second: Sense | None) -> Sense | None:
+def quotient(first: Quantity | None, second: Quantity | None) -> Quantity | None:
     if not second or second.role == "count":
         return first
     if first and _are_alike(first, second) and first.degree > second.degree:
         return first._replace(degree=first.degree - second.degree)  # as in Hankinson's formula
-    if first and (first.role, second.role) == ("margin", "resistance") and first.grade == second.grade:
+    if first and (first.role, second.role) == ("margin", "resistance") and first.certainty == second.certainty:
         return first  # (P − Q)/P
-    inverse = Sense(-second.sign, "ratio" if second.sign > 0 else "factor", second.grade) if second.sign else second
-    return _both(inverse, first, "rival" if first and first.sign and second.sign else "tangle")
+    inverse = (
+        Quantity(-second.sign, "ratio" if second.sign > 0 else "factor", second.certainty) if second.sign else second
+    )
+    return _both(inverse, first, "two capacities" if first and first.sign and second.sign else "unknown")
 
 
-def tangled(senses: Iterable[Sense | None]) -> Sense | None:
-    grade = max((sense.grade for sense in senses if sense), default=Grade.PROPERTY)
-    return Sense(0, "tangle", grade) if grade else None
+def unknown(quantities: Iterable[Quantity | None]) -> Quantity | None:
+    certainty = max((quantity.certainty for quantity in quantities if quantity), default=Certainty.PROPERTY)
+    return Quantity(0, "unknown", certainty) if certainty else None

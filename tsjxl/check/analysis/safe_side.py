@@ -1,23 +1,21 @@
-"""On which side a formula's tests fall."""
+"""Whether a formula's tests come out on their safe side."""
 
 from collections.abc import Iterator
 from math import isfinite
 from typing import Any, Literal, NamedTuple
 
-from tsjxl.check.mechanics.bench import Bench, items, pairs
-from tsjxl.check.mechanics.reading import SEARCHES, Reading, Test
-from tsjxl.check.mechanics.senses import Grade, Sense
-from tsjxl.check.mechanics.trees import EMPTY, children, head, number_in, rewritten
+from tsjxl.check.analysis.evaluator import Evaluator, items, pairs
+from tsjxl.check.analysis.formula import SEARCHES, Analysis, Test
+from tsjxl.check.analysis.quantities import Certainty, Quantity
+from tsjxl.check.analysis.trees import EMPTY, children, head, number_in, rewritten
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Cell, Entry
-from tsjxl.workbook.cells import ErrorValue
-from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
-from tsjxl.workbook.engine.runtime import compare
+from tsjxl.workbook import Cell, Entry, ErrorValue
+from tsjxl.workbook.engine import Constant, Node, Reference, compare, nodes_in
 
-# "tight" is past a limit that is stricter than the capacity itself, as in a warning at 0.9.
-# "coded" is unsafe, but gives a number that may be no verdict.
-Side = Literal["safe", "tight", "coded", "unclear", "unsafe"]
-WORST_LAST: tuple[Side, ...] = ("safe", "tight", "coded", "unclear", "unsafe")
+# "caution" is past a limit that is stricter than the capacity itself, as in a warning at 0.9.
+# "number" is unsafe, but gives a number that may be no verdict.
+Side = Literal["safe", "caution", "number", "unclear", "unsafe"]
+WORST_LAST: tuple[Side, ...] = ("safe", "caution", "number", "unclear", "unsafe")
 
 # A test of many candidates in these picks one of them.
 _PICKING = SEARCHES | {"FILTER", "SMALL", "LARGE"}
@@ -26,17 +24,17 @@ _HUGE = 1e9
 _LEAST_ADVISORY = 0.7
 
 
-class Fall(NamedTuple):
-    """Where a test fell."""
+class TestResult(NamedTuple):
+    """The side on which a test came out."""
 
     side: Side
     ratio: float | None = None
-    grade: Grade = Grade.CAPACITY
+    certainty: Certainty = Certainty.CAPACITY
     test: Test | None = None
 
 
-def worst(falls: list[Fall]) -> Fall:
-    return max(falls, key=lambda fall: (WORST_LAST.index(fall.side), fall.ratio is not None, fall.ratio))
+def worst(results: list[TestResult]) -> TestResult:
+    return max(results, key=lambda result: (WORST_LAST.index(result.side), result.ratio is not None, result.ratio))
 
 
 def is_safe(test: Test, lesser: float, greater: float) -> bool:
@@ -44,173 +42,181 @@ def is_safe(test: Test, lesser: float, greater: float) -> bool:
 
 
 def ratio_of(test: Test, lesser: float, greater: float) -> float | None:
-    if (test.sense.role, test.sense.grade) == ("ratio", Grade.CAPACITY) and 0 < greater <= 1:
+    if (test.quantity.role, test.quantity.certainty) == ("ratio", Certainty.CAPACITY) and 0 < greater <= 1:
         return lesser  # the ratio itself, though its limit be 0.9
-    return lesser / greater if greater > 0 and test.sense.role != "margin" and isfinite(lesser / greater) else None
+    return lesser / greater if greater > 0 and test.quantity.role != "margin" and isfinite(lesser / greater) else None
 
 
 def is_at_the_capacity(test: Test) -> bool:
     """Whether a test's limit is the capacity itself, with nothing to make it stricter or laxer."""
     limits = {number_in(side) for side in test[:2]}
-    if test.sense.role in ("ratio", "factor", "margin"):
-        return limits == {None, 0 if test.sense.role == "margin" else 1}
+    if test.quantity.role in ("ratio", "factor", "margin"):
+        return limits == {None, 0 if test.quantity.role == "margin" else 1}
     return all(head(side) not in ("*", "/") for side in test[:2])
 
 
-class Sides:
+class SideFinder:
     """One formula at one cell."""
 
-    def __init__(self, reading: Reading, at: Cell, bench: Bench) -> None:
-        self._reading, self._at, self._bench = reading, at, bench
+    def __init__(self, analysis: Analysis, at: Cell, evaluator: Evaluator) -> None:
+        self._analysis, self._at, self._evaluator = analysis, at, evaluator
         self._array = at.formula.entry is not Entry.ORDINARY
 
-    def fall(self) -> Fall | None:
+    def result(self) -> TestResult | None:
         """The worst of the decisions that the formula reaches; None if it reaches none."""
-        falls = self._within(self._reading.tree, self._array)
-        if len(falls) > 1 and any(fall.side == "safe" for fall in falls):
-            passed = {_capacities(self._reading, fall.test) for fall in falls if fall.side == "safe" and fall.test}
-            falls = [
-                f for f in falls if f.side != "tight" or not any(_capacities(self._reading, f.test) & p for p in passed)
+        results = self._within(self._analysis.tree, self._array)
+        if len(results) > 1 and any(result.side == "safe" for result in results):
+            passed = {
+                _capacities(self._analysis, result.test) for result in results if result.side == "safe" and result.test
+            }
+            results = [
+                f
+                for f in results
+                if f.side != "caution" or not any(_capacities(self._analysis, f.test) & p for p in passed)
             ]
-        return worst(falls) if falls else None
+        return worst(results) if results else None
 
     def _value(self, node: Node, array: bool) -> Any:
-        return self._bench.own_part(node, self._at, array)
+        return self._evaluator.own_part(node, self._at, array)
 
-    def _within(self, node: Node, array: bool) -> list[Fall]:
-        reading, name, parts = self._reading, head(node), children(node)
-        if id(node) not in reading.deciding:
+    def _within(self, node: Node, array: bool) -> list[TestResult]:
+        analysis, name, parts = self._analysis, head(node), children(node)
+        if id(node) not in analysis.deciding:
             return []
         if name == "IF":
             return self._choice(node, array)
-        if id(node) in reading.tests or id(node) in reading.tangles or name in ("AND", "OR", "NOT"):
+        if id(node) in analysis.tests or id(node) in analysis.unclear_tests or name in ("AND", "OR", "NOT"):
             return self._condition(node, array)
-        if id(node) in reading.steps:
-            return self._step(node, array)
+        if id(node) in analysis.bandings:
+            return self._banding(node, array)
         if name in ("IFERROR", "IFNA"):
             return self._within(parts[type(self._value(parts[0], array)) is ErrorValue and len(parts) > 1], array)
         if name in _PICKING and name not in ("VLOOKUP", "HLOOKUP"):
-            listed = [fall for part in parts[1:] if self._finds_failures(part) for fall in self._condition(part, True)]
+            listed = [
+                result for part in parts[1:] if self._finds_failures(part) for result in self._condition(part, True)
+            ]
             return listed + (self._within(parts[0], array) if name in SEARCHES else [])
-        if name in CATALOGUE or id(node) in reading.senses:
+        if name in CATALOGUE or id(node) in analysis.quantities:
             return []  # the test only switches a term of a quantity on or off
-        return [fall for part in parts for fall in self._within(part, array or name == "SUMPRODUCT")]
+        return [result for part in parts for result in self._within(part, array or name == "SUMPRODUCT")]
 
     def _finds_failures(self, condition: Node) -> bool:
         """FILTER(marks, ratios>1) lists the joints that fail, and is no search for a size that holds."""
-        test = self._reading.tests.get(id(condition))
-        return bool(test and not test.true_is_safe and test.sense.role != "resistance")
+        test = self._analysis.tests.get(id(condition))
+        return bool(test and not test.true_is_safe and test.quantity.role != "resistance")
 
-    def _choice(self, node: Node, array: bool) -> list[Fall]:
+    def _choice(self, node: Node, array: bool) -> list[TestResult]:
         condition, *branches = children(node)
         answer = self._value(condition, array)
         if type(answer) is list:
-            inner = [fall for branch in branches for fall in self._within(branch, array)]
+            inner = [result for branch in branches for result in self._within(branch, array)]
         elif type(answer) in (str, ErrorValue) or len(branches) != 2:
             return []
         else:
             inner = self._within(branches[not answer], array)
-        if id(node) not in self._reading.wordy and id(node) not in self._reading.coded:
+        if id(node) not in self._analysis.verdict_ifs and id(node) not in self._analysis.number_ifs:
             return inner
-        falls = self._condition(condition, array)
-        if falls and falls[0].side != "safe" and type(answer) is not list:
-            if inner and self._tries_another(falls[0], worst(inner), branches[bool(answer)]):
+        results = self._condition(condition, array)
+        if results and results[0].side != "safe" and type(answer) is not list:
+            if inner and self._tries_another(results[0], worst(inner), branches[bool(answer)]):
                 return inner
-            if falls[0].test is None and falls[0].side == "unsafe" and branches[not answer] == EMPTY:
+            if results[0].test is None and results[0].side == "unsafe" and branches[not answer] == EMPTY:
                 return inner
-        if id(node) in self._reading.coded:
-            return [fall._replace(side="coded") for fall in falls if fall.side == "unsafe"]
-        return falls + inner
+        if id(node) in self._analysis.number_ifs:
+            return [result._replace(side="number") for result in results if result.side == "unsafe"]
+        return results + inner
 
-    def _tries_another(self, failed: Fall, then: Fall, safe_branch: Node) -> bool:
+    def _tries_another(self, failed: TestResult, then: TestResult, safe_branch: Node) -> bool:
         """IF(Q<=P16,"M16",IF(Q<=P20,"M20","NG")) goes on to a stronger choice, on which all then hangs."""
         if failed.test is None:
             return True
-        tried, next_one = (_capacities(self._reading, fall.test) for fall in (failed, then))
-        return not tried & next_one and id(safe_branch) not in self._reading.deciding
+        tried, next_one = (_capacities(self._analysis, result.test) for result in (failed, then))
+        return not tried & next_one and id(safe_branch) not in self._analysis.deciding
 
-    def _condition(self, node: Node, array: bool) -> list[Fall]:
-        """One fall or none. It has no `test` if something other than a capacity made it unsafe."""
-        reading, name, parts = self._reading, head(node), children(node)
-        if test := reading.tests.get(id(node)):
+    def _condition(self, node: Node, array: bool) -> list[TestResult]:
+        """One result or none. It has no `test` if something other than a capacity made it unsafe."""
+        analysis, name, parts = self._analysis, head(node), children(node)
+        if test := analysis.tests.get(id(node)):
             return self._test(test, array or name.startswith("COUNT"))
-        if id(node) in reading.tangles:
-            return [] if type(self._value(node, array)) is ErrorValue else [Fall("unclear")]
+        if id(node) in analysis.unclear_tests:
+            return [] if type(self._value(node, array)) is ErrorValue else [TestResult("unclear")]
         if name not in ("AND", "OR", "NOT"):
-            falls = self._within(node, array)
-            return [worst(falls)] if falls else []
-        falls = [fall for part in parts for fall in self._condition(part, array)]
+            results = self._within(node, array)
+            return [worst(results)] if results else []
+        results = [result for part in parts for result in self._condition(part, array)]
         ways = set(self._safe_answers(node))
-        if len(ways) > 1 and len({_capacities(reading, fall.test) for fall in falls}) == 1:
+        if len(ways) > 1 and len({_capacities(analysis, result.test) for result in results}) == 1:
             # Two tests of one quantity that pull both ways mark out a band. Only a ratio's has a known safe end.
-            falls = [f for f in falls if f.side != "tight" and f.test and f.test.sense.role == "ratio"]
-        if not falls or len(ways) != 1 or name == "NOT":
-            return [worst(falls)] if falls else []
+            results = [f for f in results if f.side != "caution" and f.test and f.test.quantity.role == "ratio"]
+        if not results or len(ways) != 1 or name == "NOT":
+            return [worst(results)] if results else []
         answer, needs_all = self._value(node, array), (name == "AND") in ways
         if type(answer) is not bool:
             return []
-        fall = worst(falls) if needs_all else min(falls, key=lambda f: (WORST_LAST.index(f.side), f.ratio or 0))
+        result = worst(results) if needs_all else min(results, key=lambda f: (WORST_LAST.index(f.side), f.ratio or 0))
         if answer not in ways:
-            return [fall if fall.side != "safe" else Fall("unsafe")]
-        others = (part for part in parts if id(part) not in reading.deciding)
-        return [] if fall.side != "safe" and any(map(names_a_case, others)) else [fall]
+            return [result if result.side != "safe" else TestResult("unsafe")]
+        others = (part for part in parts if id(part) not in analysis.deciding)
+        return [] if result.side != "safe" and any(map(names_a_case, others)) else [result]
 
     def _safe_answers(self, node: Node) -> Iterator[bool]:
-        if test := self._reading.tests.get(id(node)):
+        if test := self._analysis.tests.get(id(node)):
             yield test.true_is_safe
         elif head(node) in ("AND", "OR", "NOT"):
             yield from (way != (head(node) == "NOT") for part in children(node) for way in self._safe_answers(part))
 
-    def _test(self, test: Test, array: bool) -> list[Fall]:
-        falls = []
+    def _test(self, test: Test, array: bool) -> list[TestResult]:
+        results = []
         sides = self._value(test.lesser, array), self._value(test.greater, array)
         for lesser, greater in pairs(*sides):
             if list not in map(type, sides):
                 lesser, greater = (0.0 if side is None else side for side in (lesser, greater))
             if type(lesser) is float and type(greater) is float:
-                unused = lesser == greater == 0 and test.sense.role == "resistance"
+                unused = lesser == greater == 0 and test.quantity.role == "resistance"
                 side: Side = "safe" if unused or is_safe(test, lesser, greater) else "unsafe"
-                side = "tight" if side == "unsafe" and self._is_within_capacity(test, lesser, greater) else side
-                falls.append(Fall(side, ratio_of(test, lesser, greater), test.sense.grade, test))
-        return [worst(falls)] if falls else []
+                side = "caution" if side == "unsafe" and self._is_within_capacity(test, lesser, greater) else side
+                results.append(TestResult(side, ratio_of(test, lesser, greater), test.quantity.certainty, test))
+        return [worst(results)] if results else []
 
     def _is_within_capacity(self, test: Test, lesser: float, greater: float) -> bool:
         """Whether a test would be safe but for a limit or a factor that makes it stricter."""
-        sense = test.sense
-        moving = greater if sense.sign > 0 else lesser
-        if sense.role in ("ratio", "margin") or (sense.role == "factor" and number_in(test.lesser) is not None):
-            in_percent = sense.role == "ratio" and 50 <= (number_in(test.greater) or 0) <= 100
-            return not _is_beyond(sense, moving / 100 if in_percent else moving)
+        quantity = test.quantity
+        moving = greater if quantity.sign > 0 else lesser
+        if quantity.role in ("ratio", "margin") or (quantity.role == "factor" and number_in(test.lesser) is not None):
+            in_percent = quantity.role == "ratio" and 50 <= (number_in(test.greater) or 0) <= 100
+            return not _is_beyond(quantity, moving / 100 if in_percent else moving)
         factor = _typed_factor(test.greater)
         return _LEAST_ADVISORY <= factor < 1 and lesser <= greater / factor
 
-    def _step(self, node: Node, array: bool) -> list[Fall]:
+    def _banding(self, node: Node, array: bool) -> list[TestResult]:
         """It is evaluated with the capacities far stronger, and far weaker."""
         now = self._value(node, array)
         strong, weak = (self._value(self._with_capacities(node, sign), array) for sign in (1, -1))
-        if head(node) not in ("CHOOSE", "INDEX") and id(node) in self._reading.senses:  # a number taken as a condition
+        if (
+            head(node) not in ("CHOOSE", "INDEX") and id(node) in self._analysis.quantities
+        ):  # a number taken as a condition
             now, strong, weak = (value if type(value) is not float else bool(value) for value in (now, strong, weak))
         flags = {value for value in (strong, weak) if type(value) is not ErrorValue} if type(now) is not list else {2}
         speaks = type(now) in (str, bool) or head(node).endswith("MATCH") or flags <= {-1, 0, 1}
-        key = next((part for part in nodes_in(node) if id(part) in self._reading.senses), None)
+        key = next((part for part in nodes_in(node) if id(part) in self._analysis.quantities), None)
         if key is None or type(now) in (list, ErrorValue) or strong == weak or not speaks:
             return []
-        sense, value = self._reading.senses[id(key)], next(items(self._value(key, array)))
+        quantity, value = self._analysis.quantities[id(key)], next(items(self._value(key, array)))
         if type(value) is not float:
             return []
-        ratio = value if sense.role == "ratio" else None
-        within = sense.role in ("ratio", "factor", "margin") and not _is_beyond(sense, value)
+        ratio = value if quantity.role == "ratio" else None
+        within = quantity.role in ("ratio", "factor", "margin") and not _is_beyond(quantity, value)
         if now == strong or (within and now != weak):
-            return [Fall("safe", ratio)]
-        at_limit = within and value == (0 if sense.role == "margin" else 1)
-        return [Fall("tight" if within and not at_limit else "unsafe" if now == weak else "unclear", ratio)]
+            return [TestResult("safe", ratio)]
+        at_limit = within and value == (0 if quantity.role == "margin" else 1)
+        return [TestResult("caution" if within and not at_limit else "unsafe" if now == weak else "unclear", ratio)]
 
     def _with_capacities(self, node: Node, sign: int) -> Node:
         def extreme(old: Node, new: Node) -> Node:
-            sense = self._reading.senses.get(id(old))
-            if not sense or not (isinstance(old, Reference) or head(old) in CATALOGUE):
+            quantity = self._analysis.quantities.get(id(old))
+            if not quantity or not (isinstance(old, Reference) or head(old) in CATALOGUE):
                 return new
-            return Constant(_HUGE if sense.sign == sign else -_HUGE if sense.role == "margin" else 1 / _HUGE)
+            return Constant(_HUGE if quantity.sign == sign else -_HUGE if quantity.role == "margin" else 1 / _HUGE)
 
         return rewritten(node, extreme)
 
@@ -221,15 +227,15 @@ def names_a_case(condition: Node) -> bool:
     return any(isinstance(side, Constant) and type(side.value) is str and side.value for side in sides)
 
 
-def _is_beyond(sense: Sense, value: float) -> bool:
-    return value * sense.sign < 0 if sense.role == "margin" else (value - 1) * sense.sign < 0
+def _is_beyond(quantity: Quantity, value: float) -> bool:
+    return value * quantity.sign < 0 if quantity.role == "margin" else (value - 1) * quantity.sign < 0
 
 
 def _typed_factor(node: Node) -> float:
     return next(filter(None, map(number_in, children(node))), 1) if head(node) == "*" else 1
 
 
-def _capacities(reading: Reading, test: Test | None) -> frozenset[Node]:
+def _capacities(analysis: Analysis, test: Test | None) -> frozenset[Node]:
     """The cells and calls by which a test rests on capacities."""
-    nodes = (node for side in (test[:2] if test else ()) for node in nodes_in(side) if id(node) in reading.senses)
+    nodes = (node for side in (test[:2] if test else ()) for node in nodes_in(side) if id(node) in analysis.quantities)
     return frozenset(node for node in nodes if isinstance(node, Reference) or head(node) in CATALOGUE)

@@ -6,22 +6,25 @@ Names, tables, LET, LAMBDA and IFS are written out, and each function has its pl
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import LAST_COLUMN, LAST_ROW, Area, ErrorValue, column_letters
+from tsjxl.workbook import LAST_COLUMN, LAST_ROW, Area, Cell, ErrorValue, column_letters
 from tsjxl.workbook.engine import (
     Application,
     Constant,
+    Corner,
+    Defined,
     FormulaError,
     Node,
     Operation,
+    Place,
     Reference,
+    Scope,
+    corners,
     function_name,
     nodes_in,
     parse,
+    resolve,
+    split_qualifier,
 )
-from tsjxl.workbook.engine.references import Defined, Place, resolve
-from tsjxl.workbook.engine.scope import Scope
-from tsjxl.workbook.engine.syntax import Corner, corners, split_qualifier
 
 ORDERINGS = ("<", "<=", ">", ">=")
 UNREADABLE = Constant(ErrorValue("#NAME?"))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tsjxl._language import tr
 from tsjxl.check.findings import Finding, Label, Result
 from tsjxl.check.reports.common import listed
-from tsjxl.workbook.cells import cell_name, cell_position
+from tsjxl.workbook import cell_name, cell_position
 
 _MOST_NAMES = 8
 _MOST_RANGES = 12

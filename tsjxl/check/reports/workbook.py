@@ -27,7 +27,7 @@ from tsjxl.check.reports.common import (
     title,
     worst_first,
 )
-from tsjxl.workbook.cells import LAST_ROW
+from tsjxl.workbook import LAST_ROW
 
 _COLOURS = {"fail": "#B3261E", "unchecked": "#8A5300", "pass": "#1B6E3C", "skipped": "#5F6368", "range": "#35589A"}
 _HEADING_ROW = 3

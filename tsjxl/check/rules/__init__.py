@@ -49,7 +49,7 @@ FAULTS: tuple[Rule, ...] = (
     *templates.RULES,
 )
 # Whether each pass was earned. Of those that doubt one row, the first is heard.
-DOUBTS: tuple[Rule, ...] = (
+HIDDEN_FAILURES: tuple[Rule, ...] = (
     broken_copy,
     pinned_reference,
     slid_reference,

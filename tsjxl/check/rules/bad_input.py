@@ -6,29 +6,24 @@ Good: =IFERROR(EYT_PY(B4,150,19,325),"") in a row that has no diameter and no de
 
 from collections.abc import Iterator
 
+from tsjxl.check.analysis.analyser import own_demands
+from tsjxl.check.analysis.evaluator import pairs
+from tsjxl.check.analysis.trees import head, is_relative, number_in, references
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.bench import pairs
-from tsjxl.check.mechanics.readings import own_demands
-from tsjxl.check.mechanics.trees import (
-    head,
-    is_relative,
-    number_in,
-    references,
-)
 from tsjxl.check.words import is_filler, says_ok
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import ErrorValue
-from tsjxl.workbook.dependence import CellIndex
+from tsjxl.workbook import Cell, CellIndex, ErrorValue
 from tsjxl.workbook.engine import nodes_in
 
 
 def bad_input(evidence: Evidence) -> Iterator[Finding]:
-    failed = [call for call in evidence.recalculation.outcomes if call[2].problems and call[0] not in evidence.in_doubt]
+    failed = [
+        call for call in evidence.recalculation.outcomes if call[2].problems and call[0] not in evidence.uncalculated
+    ]
     if not failed:
         return
-    spoilt = CellIndex(evidence.spoilt)
+    spoilt = CellIndex(evidence.errors)
     at_fault = {cell for cell, _, outcome in failed if not outcome.inherited}
     for cell, function, outcome in failed:
         if outcome.inherited and (cell in at_fault or spoilt.first_in(evidence.reads(cell))):
@@ -44,13 +39,13 @@ def _is_unused_row(evidence: Evidence, cell: Cell) -> bool:
         return False
     if cell.formula.size != (1, 1) or type(cell.value) is ErrorValue or says_ok(str(cell.value)):
         return False
-    readings, bench = evidence.readings, evidence.readings.bench
-    calls = [node for node in nodes_in(readings.tree(cell)) if head(node) in CATALOGUE]
-    inputs = [bench.evaluate(each, cell) for node in calls for each in references(node) if is_relative(each)]
-    users = [cell, *(each for each in evidence.readers.resting_on([cell.number]) if each.formula.size == (1, 1))]
+    analyser, evaluator = evidence.analyser, evidence.analyser.evaluator
+    calls = [node for node in nodes_in(analyser.tree(cell)) if head(node) in CATALOGUE]
+    inputs = [evaluator.evaluate(each, cell) for node in calls for each in references(node) if is_relative(each)]
+    users = [cell, *(each for each in evidence.dependents.resting_on([cell.number]) if each.formula.size == (1, 1))]
     near = [each for each in users if each.row == cell.row or each.column == cell.column]
-    demands = [bench.evaluate(node, user) for user in near for node in own_demands(readings, user)]
-    literal = any(number_in(node) for user in near if (reading := readings.of_cell(user)) for node in reading.demands)
+    demands = [evaluator.evaluate(node, user) for user in near for node in own_demands(analyser, user)]
+    literal = any(number_in(node) for user in near if (analysis := analyser.of_cell(user)) for node in analysis.demands)
     if any(not is_filler(demand) for demand in demands if type(demand) is not list) or (literal and not demands):
         return False
     return bool(inputs) and (any if demands else all)(value in (None, "") for value in inputs)

@@ -5,13 +5,13 @@ Good: the same over the ratios of several sizes to one demand, of which the best
 """
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.analyser import own_demands
+from tsjxl.check.analysis.copies import positions
+from tsjxl.check.analysis.formula import Analysis
+from tsjxl.check.analysis.quantities import Quantity
+from tsjxl.check.analysis.trees import call, children, head, rewritten
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.copies import positions
-from tsjxl.check.mechanics.reading import Reading
-from tsjxl.check.mechanics.readings import own_demands
-from tsjxl.check.mechanics.senses import Sense
-from tsjxl.check.mechanics.trees import call, children, head, rewritten
 from tsjxl.check.repairs import Repair, findings_for
 from tsjxl.workbook import Cell
 from tsjxl.workbook.engine import Node
@@ -24,49 +24,49 @@ def best_for_worst(evidence: Evidence) -> list[Finding]:
     repairs = []
     for run in evidence.runs if evidence.deciding else ():
         if len(run.cells) == 1 and not run.first.shape.functions.isdisjoint(_GATHERING) and not run.first.anchor:
-            reading = evidence.readings.of_run(run)
-            if reading and run.first in evidence.grounds:
-                repairs += _repair(evidence, run.first, reading)
+            analysis = evidence.analyser.of_run(run)
+            if analysis and run.first in evidence.basis:
+                repairs += _repair(evidence, run.first, analysis)
     return findings_for(evidence, repairs)
 
 
-def _repair(evidence: Evidence, cell: Cell, reading: Reading) -> list[Repair]:
+def _repair(evidence: Evidence, cell: Cell, analysis: Analysis) -> list[Repair]:
     changed = []
 
     def worst(old: Node, new: Node) -> Node:
-        due = _due(old, reading) if head(old) in _GATHERING else None
+        due = _due(old, analysis) if head(old) in _GATHERING else None
         if due is None or due == head(old) or not _spans_joints(evidence, cell, old):
             return new
         changed.append(head(old))
         return call(due, *children(new))
 
-    tree = rewritten(reading.tree, worst)
+    tree = rewritten(analysis.tree, worst)
     if not changed:
         return []
     flaw = tr("{function} lets a joint pass on the strength of the others", function=changed[0])
     return [Repair(cell.number, flaw, {cell.number: tree})]
 
 
-def _due(node: Node, reading: Reading) -> str | None:
+def _due(node: Node, analysis: Analysis) -> str | None:
     """The function that would give the worst of these measures, or of these tests of them."""
     if head(node) not in ("AND", "OR"):
-        sense = reading.senses.get(id(node))
-        return ("MIN" if sense.sign > 0 else "MAX") if sense and _is_a_measure(sense) else None
-    tests = (reading.tests.get(id(part)) for part in children(node))
-    ways = {test.true_is_safe if test and _is_a_measure(test.sense) else None for test in tests}
+        quantity = analysis.quantities.get(id(node))
+        return ("MIN" if quantity.sign > 0 else "MAX") if quantity and _is_a_measure(quantity) else None
+    tests = (analysis.tests.get(id(part)) for part in children(node))
+    ways = {test.true_is_safe if test and _is_a_measure(test.quantity) else None for test in tests}
     return "AND" if ways == {True} else "OR" if ways == {False} else None
 
 
-def _is_a_measure(sense: Sense) -> bool:
-    return bool(sense.sign) and sense.role in _MEASURES
+def _is_a_measure(quantity: Quantity) -> bool:
+    return bool(quantity.sign) and quantity.role in _MEASURES
 
 
 def _spans_joints(evidence: Evidence, cell: Cell, node: Node) -> bool:
     """Whether it reads copies of one formula, each with a demand of its own."""
-    readings, recalculation = evidence.readings, evidence.recalculation
-    read = (recalculation.cell(*at) for at in positions(recalculation, readings.areas(node, cell)))
+    analyser, recalculation = evidence.analyser, evidence.recalculation
+    read = (recalculation.cell(*at) for at in positions(recalculation, analyser.areas(node, cell)))
     cells = [each for each in read if each and type(each.value) is float]
-    if len(cells) < 2 or len({readings.tree(each) for each in cells}) > 1:
+    if len(cells) < 2 or len({analyser.tree(each) for each in cells}) > 1:
         return False
-    demands = own_demands(readings, cells[0])
-    return any(readings.areas(demand, cells[0]) != readings.areas(demand, cells[-1]) for demand in demands)
+    demands = own_demands(analyser, cells[0])
+    return any(analyser.areas(demand, cells[0]) != analyser.areas(demand, cells[-1]) for demand in demands)

@@ -7,29 +7,24 @@ Good: a column G that is empty throughout.
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import children, head, is_relative
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.trees import (
-    children,
-    head,
-    is_relative,
-)
-from tsjxl.check.repairs import Mended, Repair
+from tsjxl.check.repairs import Repair, Repaired
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import ErrorValue, Value, cell_number
+from tsjxl.workbook import Cell, ErrorValue, Value, cell_number
 from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
 
 _FURTHEST = 50
 
 
 def blank_input(evidence: Evidence) -> Iterator[Finding]:
-    values, readings = evidence.recalculation.runtime, evidence.readings if evidence.runs else None
+    values, analyser = evidence.recalculation.runtime, evidence.analyser if evidence.runs else None
     for run in evidence.runs:
-        if readings is None or not run.first.shape.calls or run.first.formula.size != (1, 1):
+        if analyser is None or not run.first.shape.calls or run.first.formula.size != (1, 1):
             continue
-        for node in _optional_inputs(readings.tree(run.first)):
-            for area in readings.swept(node, run):
+        for node in _optional_inputs(analyser.tree(run.first)):
+            for area in analyser.areas_read(node, run):
                 if area.left != area.right or area.bottom - area.top != run.bottom - run.top:
                     continue
                 for number, cell in enumerate(run.cells, cell_number(area.sheet, area.top, area.left)):
@@ -46,7 +41,7 @@ def _optional_inputs(tree: Node) -> Iterator[Node]:
 
 def _nearest(evidence: Evidence, cell: Cell, number: int) -> Value:
     """What the input holds in the nearest copy that has it, above if there is one."""
-    tree = evidence.readings.tree
+    tree = evidence.analyser.tree
     for up in (*range(1, min(cell.row, _FURTHEST)), -1):
         other = evidence.recalculation.cell(cell.sheet, cell.row - up, cell.column)
         if (
@@ -59,11 +54,11 @@ def _nearest(evidence: Evidence, cell: Cell, number: int) -> Value:
 
 
 def _if_stronger(evidence: Evidence, cell: Cell, number: int, given: Value) -> Iterator[Finding]:
-    reading, now = evidence.readings.of_cell(cell), cell.value
-    then = Mended(evidence, [Repair(number, "", {number: Constant(given)})]).bench.held(
+    analysis, now = evidence.analyser.of_cell(cell), cell.value
+    then = Repaired(evidence, [Repair(number, "", {number: Constant(given)})]).evaluator.held(
         cell.sheet, cell.row, cell.column
     )
-    sign = reading.sense.sign if reading and reading.sense else 0
+    sign = analysis.quantity.sign if analysis and analysis.quantity else 0
     safer_as_it_is = type(now) is float and type(then) is float and (now - then) * sign < 0
     if type(then) is not ErrorValue and then != now and not safer_as_it_is:
         message = tr(

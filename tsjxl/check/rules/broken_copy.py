@@ -12,19 +12,15 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.copies import area_at
+from tsjxl.check.analysis.trees import is_relative, references
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.copies import area_at
-from tsjxl.check.mechanics.trees import (
-    is_relative,
-    references,
-)
 from tsjxl.check.neighbours import stride_of
-from tsjxl.check.patterns import Pattern, patterns_in, skeleton_of
 from tsjxl.check.repairs import Repair, findings_for
+from tsjxl.check.tables import Pattern, patterns_in, skeleton_of
 from tsjxl.check.words import is_filler, mark_family, sets_aside
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, cell_name, cell_number, numbered_cell
+from tsjxl.workbook import Area, Cell, cell_name, cell_number, numbered_cell
 from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
 
 _WIDEST_GAP = 3
@@ -76,9 +72,9 @@ def _lacks_inputs(row: dict[int, _Break]) -> bool:
 
 def _repair(evidence: Evidence, row: dict[int, _Break]) -> Repair:
     models = {number: _nearest(found) for number, found in row.items()}
-    trees = {number: evidence.readings.tree(cell) for number, cell in models.items()}
+    trees = {number: evidence.analyser.tree(cell) for number, cell in models.items()}
     if not any(map(evidence.offers_verdict, models.values())) and not any(
-        evidence.grounds.holds(*numbered_cell(n)) for n in row
+        evidence.basis.holds(*numbered_cell(n)) for n in row
     ):
         trees |= _in_a_judged_row(evidence, list(row.values()))
     return Repair(min(row), row[min(row)].flaw, trees, models)
@@ -142,7 +138,7 @@ class _Table:
         gaps = {step for pattern in self._patterns for step in (self._steps | strays) - pattern.cells.keys()}
         aside = set(filter(self._is_set_aside, gaps))
         for pattern in self._patterns:
-            if len(pattern.cells) == 1 and not self._evidence.readings.of_cell(pattern.model):
+            if len(pattern.cells) == 1 and not self._evidence.analyser.of_cell(pattern.model):
                 continue
             for step in sorted((self._steps | strays) - pattern.cells.keys()):
                 if found := self._break(pattern, step, step in strays):
@@ -198,7 +194,7 @@ class _Table:
                 if (
                     mark_family(marks[step]) == family
                     and self._carries_on(step, lines[0], is_new=marks[step] not in known)
-                    and all(type(values.get(n)) is float and not any(evidence.readers.of(n)) for n in inputs)
+                    and all(type(values.get(n)) is float and not any(evidence.dependents.of(n)) for n in inputs)
                 ):
                     found.add(step)
         return found
@@ -225,10 +221,10 @@ class _Table:
             if cell and any(area.sheet == cell.sheet and first.step_of(area) != step for area in evidence.reads(cell)):
                 return False
             sheet, row, column = numbered_cell(number)
-            for reader in evidence.readers.of(number):
-                if first.step_of(area_at(reader)) != step and Area(sheet, row, column, row, column) in evidence.reads(
-                    reader
-                ):
+            for dependent in evidence.dependents.of(number):
+                if first.step_of(area_at(dependent)) != step and Area(
+                    sheet, row, column, row, column
+                ) in evidence.reads(dependent):
                     return False
         return True
 
@@ -248,7 +244,7 @@ class _Table:
             return None
         if stray and not any(pattern.number(step, other.line) in self._values.cells for other in self._patterns):
             return _Break(pattern, step, tr("the inputs are filled in, but the table's formulas were not copied here"))
-        needed = evidence.offers_verdict(pattern.model) or evidence.grounds.holds(*numbered_cell(number))
+        needed = evidence.offers_verdict(pattern.model) or evidence.basis.holds(*numbered_cell(number))
         if has_inputs and needed and not self._is_judged_as_a_group(pattern, step):
             return _Break(pattern, step, tr("the formula that the rest of the table has is missing here"))
         return None
@@ -262,24 +258,27 @@ class _Table:
         tested = self._evidence.home_made.tested
         return all(
             tested.holds(a.sheet, a.top + down, a.left + across)
-            or (self._weighs(a.sheet, a.top + down, a.left + across) and not self._weighs(a.sheet, a.top, a.left))
+            or (
+                self._tests_a_capacity(a.sheet, a.top + down, a.left + across)
+                and not self._tests_a_capacity(a.sheet, a.top, a.left)
+            )
             for a in pattern.moving(pattern.model) or [Area(0, 0, 0, 0, 0)]
         )
 
-    def _weighs(self, sheet: int, row: int, column: int) -> bool:
+    def _tests_a_capacity(self, sheet: int, row: int, column: int) -> bool:
         cell = self._evidence.recalculation.cell(sheet, row, column)
         decision = self._evidence.decisions.get(cell) if cell else None
-        return bool(decision and decision.weighed)
+        return bool(decision and decision.of_capacity)
 
     def _other_formula(self, pattern: Pattern, step: int, cell: Cell) -> _Break | None:
-        readings = self._evidence.readings
-        own, model = readings.tree(cell), readings.tree(pattern.model)
+        analyser = self._evidence.analyser
+        own, model = analyser.tree(cell), analyser.tree(pattern.model)
         is_alike = skeleton_of(own) == skeleton_of(model)
         if is_alike and len(list(references(own))) == len(list(references(model))):
             moving = pattern.moving(pattern.model)
             for written, meant in zip(references(own), references(model), strict=True):
-                for read, due in zip(readings.areas(written, cell), readings.areas(meant, cell), strict=False):
-                    if readings.areas(meant, pattern.model)[0] in moving and self._is_another_joints(
+                for read, due in zip(analyser.areas(written, cell), analyser.areas(meant, cell), strict=False):
+                    if analyser.areas(meant, pattern.model)[0] in moving and self._is_another_joints(
                         pattern, step, read, due
                     ):
                         flaw = tr(
@@ -300,7 +299,7 @@ class _Table:
                 for mine, theirs in zip(nodes_in(own), nodes_in(model), strict=False)
             )
         )
-        areas = readings.areas(own, cell) if isinstance(own, Reference) else []
+        areas = analyser.areas(own, cell) if isinstance(own, Reference) else []
         if is_typed_in or any(a.sheet == cell.sheet and pattern.step_of(a) in self._steps - {step} for a in areas):
             return _Break(pattern, step, flaw, quiet=True)
         if len(pattern.cells) >= max(len(self._steps) - 1, 2):
@@ -319,19 +318,19 @@ class _Table:
             return False  # several rows share one joint's cell
         if due.sheet == pattern.model.sheet:
             return pattern.step_of(due) == step
-        return len(pattern.cells) > 1 and not self._evidence.grounds.holds(due.sheet, due.top, due.left)
+        return len(pattern.cells) > 1 and not self._evidence.basis.holds(due.sheet, due.top, due.left)
 
     def _other_limits(self, pattern: Pattern) -> Iterator[_Break]:
         """One verdict among many whose limit was changed."""
         evidence = self._evidence
-        if len(pattern.cells) < 3 or pattern.model.shape.calls or not evidence.home_made.reading(pattern.model):
+        if len(pattern.cells) < 3 or pattern.model.shape.calls or not evidence.home_made.analysis(pattern.model):
             return
         shapes = Counter(cell.shape for cell in pattern.cells.values())
         if len(shapes) > _MOST_VARIANTS:
             return
         trees: dict[Node, list[int]] = defaultdict(list)
         for step, cell in pattern.cells.items() if len(shapes) > 1 else ():
-            trees[evidence.readings.tree(cell)].append(step)
+            trees[evidence.analyser.tree(cell)].append(step)
         if sorted(map(len, trees.values())) == [1, len(pattern.cells) - 1]:
             (step,) = min(trees.values(), key=len)
             yield _Break(pattern, step, tr("the formula differs from the rest of the table"), unlike=True)

@@ -9,13 +9,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.copies import Precedents, positions
+from tsjxl.check.analysis.trees import ZERO, children, head, number_in, rewritten
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown, with_ratio
-from tsjxl.check.mechanics.copies import Reach, positions
-from tsjxl.check.mechanics.trees import ZERO, children, head, number_in, rewritten
-from tsjxl.check.repairs import Repair, overturned
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, Value, cell_name
+from tsjxl.check.repairs import Repair, failures_after
+from tsjxl.workbook import Area, Cell, Value, cell_name
 from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
 
 _EXACT = (ZERO, Constant(False), Constant(None))
@@ -37,11 +36,13 @@ def doubled_key(evidence: Evidence) -> Iterator[Finding]:
         return
     tables = {table: _forces(evidence, *table) for table in {(each.keys, each.forces_column) for each in look_ups}}
     takers = {each.cell for each in look_ups}
-    others = (run for run in evidence.runs if run.first not in takers and evidence.grounds.share_of(run))
-    taken_otherwise = Reach(evidence.copies, (a for run in others for a in evidence.copies.swept(run)), direct=True)
+    others = (run for run in evidence.runs if run.first not in takers and evidence.basis.share_of(run))
+    taken_otherwise = Precedents(
+        evidence.copies, (a for run in others for a in evidence.copies.areas_read(run)), direct=True
+    )
     repairs = {}
     for cell, node, key, keys, column in look_ups:
-        mark = evidence.readings.bench.evaluate(key, cell)
+        mark = evidence.analyser.evaluator.evaluate(key, cell)
         rows = [] if type(mark) is list else tables[keys, column].get(mark, [])
         row, force = max(rows, key=lambda each: each[1], default=(0, 0.0))
         if rows and row != rows[0][0] and not taken_otherwise.holds(keys.sheet, row, column):
@@ -51,30 +52,30 @@ def doubled_key(evidence: Evidence) -> Iterator[Finding]:
                 cell=cell_name(row, column),
             )
             repairs[cell.number] = Repair(cell.number, flaw, {cell.number: _giving(evidence, cell, node, force)})
-    for number, failure in overturned(evidence, list(repairs.values())).items():
+    for number, failure in failures_after(evidence, list(repairs.values())).items():
         yield evidence.finding_at(number, "unsupported", with_ratio(repairs[number].flaw, failure.ratio))
 
 
 def _giving(evidence: Evidence, cell: Cell, look_up: Node, force: float) -> Node:
-    return rewritten(evidence.readings.tree(cell), lambda old, new: Constant(force) if old == look_up else new)
+    return rewritten(evidence.analyser.tree(cell), lambda old, new: Constant(force) if old == look_up else new)
 
 
 def _look_ups(evidence: Evidence) -> Iterator[_LookUp]:
     """Those that give a demand."""
-    readings = evidence.readings
+    analyser = evidence.analyser
     runs = [run for run in evidence.runs if not run.first.shape.functions.isdisjoint(("VLOOKUP", "XLOOKUP", "MATCH"))]
     if not (runs and evidence.deciding):
         return
-    weighing = ((run, reading) for run in evidence.runs if (reading := readings.of_run(run)))
-    areas = (area for run, reading in weighing for node in reading.demands for area in readings.swept(node, run))
-    demands = Reach(evidence.copies, areas, direct=True)
+    weighing = ((run, analysis) for run in evidence.runs if (analysis := analyser.of_run(run)))
+    areas = (area for run, analysis in weighing for node in analysis.demands for area in analyser.areas_read(node, run))
+    demands = Precedents(evidence.copies, areas, direct=True)
     for run in runs:
-        reading = readings.of_run(run)
-        within = reading.demands if reading else [readings.tree(run.first)] * bool(demands.share_of(run))
+        analysis = analyser.of_run(run)
+        within = analysis.demands if analysis else [analyser.tree(run.first)] * bool(demands.share_of(run))
         found = ((node, parts) for tree in within for node in nodes_in(tree) if (parts := _parts(node)))
         for node, (key, keys, forces, offset) in found:
             for cell in run.cells if isinstance(keys, Reference) and isinstance(forces, Reference) else ():
-                for searched, given in zip(readings.areas(keys, cell), readings.areas(forces, cell), strict=False):
+                for searched, given in zip(analyser.areas(keys, cell), analyser.areas(forces, cell), strict=False):
                     if (searched.sheet, searched.top) == (given.sheet, given.top):
                         yield _LookUp(cell, node, key, searched._replace(right=searched.left), given.left + offset)
 
@@ -92,7 +93,7 @@ def _parts(node: Node) -> tuple[Node, Node, Node, int] | None:
 
 
 def _forces(evidence: Evidence, keys: Area, column: int) -> _Forces:
-    held, found = evidence.readings.bench.held, defaultdict[Value, list[tuple[int, float]]](list)
+    held, found = evidence.analyser.evaluator.held, defaultdict[Value, list[tuple[int, float]]](list)
     for sheet, row, left in positions(evidence.recalculation, [keys]):
         if type(force := held(sheet, row, column)) is float:
             found[held(sheet, row, left)].append((row, abs(force)))

@@ -7,20 +7,15 @@ Good: a shear of 0 beside a tension that is checked.
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import ORDERINGS, ZERO, children, head
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.trees import (
-    ORDERINGS,
-    ZERO,
-    children,
-    head,
-)
 from tsjxl.workbook import Cell
 from tsjxl.workbook.engine import nodes_in
 
 
 def empty_demand(evidence: Evidence) -> Iterator[Finding]:
-    passed = [d for d in evidence.decisions.values() if d.outcome == "ok" and d.weighed and d.ratio is not None]
+    passed = [d for d in evidence.decisions.values() if d.outcome == "ok" and d.of_capacity and d.ratio is not None]
     idle = [decision for decision in passed if (decision.ratio or 0) <= 0]
     loaded = {(d.cell.sheet, d.cell.row) for d in passed if (d.ratio or 0) > 0}
     told: set[Cell] = set()
@@ -54,7 +49,7 @@ def _is_in_an_unused_row(evidence: Evidence, cell: Cell) -> bool:
 
 def _is_bounded_both_ways(evidence: Evidence, cell: Cell) -> bool:
     """As in AND(Q<=P, Q>=-P)."""
-    nodes = [node for node in nodes_in(evidence.readings.tree(cell)) if head(node) in ORDERINGS]
+    nodes = [node for node in nodes_in(evidence.analyser.tree(cell)) if head(node) in ORDERINGS]
     return len(nodes) > 1 and any(
         head(side) == "-" and len(children(side)) == 1 for node in nodes for side in children(node)
     )
@@ -63,23 +58,25 @@ def _is_bounded_both_ways(evidence: Evidence, cell: Cell) -> bool:
 def _against_nothing(evidence: Evidence) -> Iterator[Cell]:
     """The ratios and margins that are worked out from empty cells alone, and that a test reads."""
     for run in evidence.runs if evidence.deciding else ():
-        reading = evidence.readings.of_run(run)
-        if reading and reading.demands and reading.sense and evidence.home_made.tested.share_of(run):
-            is_ratio = reading.sense.role == "ratio"
+        analysis = evidence.analyser.of_run(run)
+        if analysis and analysis.demands and analysis.quantity and evidence.home_made.tested.share_of(run):
+            is_ratio = analysis.quantity.role == "ratio"
             cells = (cell for cell in run.cells if (cell.value == 0 if is_ratio else type(cell.value) is float))
             yield from (cell for cell in cells if _is_from_empty_cells(evidence, cell))
 
 
 def _is_from_empty_cells(evidence: Evidence, cell: Cell) -> bool:
-    reading, bench = evidence.readings.of_cell(cell), evidence.readings.bench
-    if not (reading and reading.demands) or any(bench.evaluate(node, cell) is not None for node in reading.demands):
+    analysis, evaluator = evidence.analyser.of_cell(cell), evidence.analyser.evaluator
+    if not (analysis and analysis.demands) or any(
+        evaluator.evaluate(node, cell) is not None for node in analysis.demands
+    ):
         return False
-    return any(node is reading.demands[0] for node in bench.reached(reading.tree, cell))
+    return any(node is analysis.demands[0] for node in evaluator.reached(analysis.tree, cell))
 
 
 def _is_cut_off_at_zero(evidence: Evidence, cell: Cell, ratio: float | None) -> bool:
     """MAX(0,…) or a guard makes the 0 on purpose."""
-    trees = (evidence.readings.tree(each) for each in _sources(evidence, cell))
+    trees = (evidence.analyser.tree(each) for each in _sources(evidence, cell))
     return ratio == 0 and any(
         head(node) in ("MAX", "IF") and ZERO in children(node) for tree in trees for node in nodes_in(tree)
     )

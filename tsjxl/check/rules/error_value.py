@@ -9,8 +9,7 @@ from collections.abc import Iterator
 from tsjxl._language import later, tr
 from tsjxl.check.evidence import TYPED, Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.workbook import Cell, Recalculation
-from tsjxl.workbook.dependence import CellIndex, upstream
+from tsjxl.workbook import Cell, CellIndex, Recalculation, upstream
 
 _TOTALS = frozenset(["SUM", "SUMIF", "SUMIFS", "SUMPRODUCT", "MAX", "MAXIFS", "MIN", "MINIFS", "AVERAGE", "AVERAGEIF"])
 _MEANINGS = {
@@ -38,8 +37,8 @@ def error_value(evidence: Evidence) -> Iterator[Finding]:
         ours = (cell for cell in recalculation.cells if cell.shape.calls or evidence.offers_verdict(cell))
         gaps -= upstream((cell for cell in ours if not _is_padding(recalculation, cell)), recalculation.cells, reads)
         # So does one that spoils a total.
-        totals = (cell for cell in evidence.spoilt if cell.shape.functions & _TOTALS)
-        gaps -= upstream(totals, evidence.spoilt, reads)
+        totals = (cell for cell in evidence.errors if cell.shape.functions & _TOTALS)
+        gaps -= upstream(totals, evidence.errors, reads)
     for cell in causes:
         if cell.formula not in explained and cell not in gaps:
             explained.add(cell.formula)

@@ -29,7 +29,7 @@ def failed_verdict(evidence: Evidence) -> Iterator[Finding]:
             )
             yield evidence.finding(cell, "unsupported", message)
             continue
-        if says_ok(str(cell.value)) is False or not decision.weighed:
+        if says_ok(str(cell.value)) is False or not decision.of_capacity:
             message = tr("the verdict is {text}", text=text)
         elif decision.outcome == "reversed":
             message = tr(

@@ -7,17 +7,12 @@ Good: =ROUNDUP(C2/D2,2).
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.copies import Precedents
+from tsjxl.check.analysis.formula import CUTS, ROUNDS_DOWN, ROUNDS_TO_NEAREST, ROUNDS_UP, Analysis, leaves
+from tsjxl.check.analysis.trees import children, head, number_in, rewritten
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.copies import Reach
-from tsjxl.check.mechanics.reading import CUTS, ROUNDS_DOWN, ROUNDS_TO_NEAREST, ROUNDS_UP, Reading, leaves
-from tsjxl.check.mechanics.trees import (
-    children,
-    head,
-    number_in,
-    rewritten,
-)
-from tsjxl.check.repairs import Repair, hidden_failure, overturned
+from tsjxl.check.repairs import Repair, failures_after, hidden_failure
 from tsjxl.check.words import is_filler
 from tsjxl.workbook import Cell
 from tsjxl.workbook.engine import Node, Reference
@@ -34,7 +29,7 @@ def favourable_rounding(evidence: Evidence) -> Iterator[Finding]:
             flaw = tr("{function} moves the value in the joint's favour", function=min(functions))
             repairs.append(Repair(cell.number, flaw, {cell.number: tree}))
             to_nearest.update([cell.number] if functions <= ROUNDS_TO_NEAREST else [])
-    failures = overturned(evidence, repairs)
+    failures = failures_after(evidence, repairs)
     for repair in repairs:
         if failure := failures.get(repair.blamed):
             finding = hidden_failure(evidence, repair, failure)
@@ -44,26 +39,26 @@ def favourable_rounding(evidence: Evidence) -> Iterator[Finding]:
 
 def _after_capacities(evidence: Evidence) -> Iterator[tuple[Cell, Node, set[str]]]:
     for run in evidence.runs if evidence.deciding else ():
-        reading = evidence.readings.of_run(run)
-        if reading and not run.first.shape.functions.isdisjoint(_MAY_FAVOUR) and evidence.grounds.share_of(run):
-            exact = _exact(reading)
+        analysis = evidence.analyser.of_run(run)
+        if analysis and not run.first.shape.functions.isdisjoint(_MAY_FAVOUR) and evidence.basis.share_of(run):
+            exact = _exact(analysis)
             for cell in run.cells if exact[1] else ():
-                own = evidence.readings.of_cell(cell, run) or reading
-                yield cell, *(exact if own is reading else _exact(own))
+                own = evidence.analyser.of_cell(cell, run) or analysis
+                yield cell, *(exact if own is analysis else _exact(own))
 
 
 def _on_the_way_to_demands(evidence: Evidence) -> Iterator[tuple[Cell, Node, set[str]]]:
     """The cells that only round a force, which a check then takes as its demand."""
-    readings = evidence.readings
+    analyser = evidence.analyser
     runs = [run for run in evidence.runs if not run.first.shape.functions.isdisjoint(_MAY_LESSEN)]
     if not (runs and evidence.deciding):
         return
-    weighing = ((run, reading) for run in evidence.runs if (reading := readings.of_run(run)))
-    factors = ((run, part) for run, reading in weighing for node in reading.demands for part in _factors(node))
-    areas = (area for run, part in factors if isinstance(part, Reference) for area in readings.swept(part, run))
-    demands = Reach(evidence.copies, areas, direct=True)
-    for cell in (cell for run in runs if not readings.of_run(run) for cell in run.cells if cell in demands):
-        tree = readings.tree(cell)
+    weighing = ((run, analysis) for run in evidence.runs if (analysis := analyser.of_run(run)))
+    factors = ((run, part) for run, analysis in weighing for node in analysis.demands for part in _factors(node))
+    areas = (area for run, part in factors if isinstance(part, Reference) for area in analyser.areas_read(part, run))
+    demands = Precedents(evidence.copies, areas, direct=True)
+    for cell in (cell for run in runs if not analyser.of_run(run) for cell in run.cells if cell in demands):
+        tree = analyser.tree(cell)
         rounded = [part for leaf in leaves(tree) for part in _factors(leaf) if head(part) in _MAY_LESSEN]
         yield cell, _without(rounded, tree), set(map(head, rounded))
 
@@ -92,36 +87,36 @@ def _less_a_nudge(node: Node) -> Node:
     return terms[0] if head(node) == "+" and len(terms) == 1 else node
 
 
-def _exact(reading: Reading) -> tuple[Node, set[str]]:
+def _exact(analysis: Analysis) -> tuple[Node, set[str]]:
     """The formula without the functions that may favour it, and their names."""
     dropped = set()
 
     def without(old: Node, new: Node) -> Node:
-        name, sense = head(old), reading.senses.get(id(old))
-        if name in _MAY_LESSEN and any(old is part for demand in reading.demands for part in _factors(demand)):
+        name, quantity = head(old), analysis.quantities.get(id(old))
+        if name in _MAY_LESSEN and any(old is part for demand in analysis.demands for part in _factors(demand)):
             dropped.add(name)
             return _unrounded(new)
-        if not sense or not sense.sign or name not in _MAY_FAVOUR:
+        if not quantity or not quantity.sign or name not in _MAY_FAVOUR:
             return new
         if name == "+":
             # INT(x)+1 rounds up.
-            is_rounded_up = sense.sign < 0 and any(head(part) in ROUNDS_DOWN for part in children(old))
+            is_rounded_up = quantity.sign < 0 and any(head(part) in ROUNDS_DOWN for part in children(old))
             return _less_a_nudge(new) if is_rounded_up else new
         if name in ("MIN", "MAX", "IF"):
             # MIN(ratio,1), IF(ratio>1,1,ratio) or MAX(0,margin)
             cap = {("MAX", "margin", 1): 0, ("MIN", "ratio", -1): 1, ("IF", "ratio", -1): 1}.get(
-                (name, sense.role, sense.sign)
+                (name, quantity.role, quantity.sign)
             )
             options = list(zip(children(old), children(new), strict=True))[name == "IF" :]
             kept = [now for part, now in options if number_in(part) != cap]
             capped = cap is not None and (len(options), len(kept)) == (2, 1)
-            if not capped or (name == "IF" and id(children(old)[0]) not in reading.tests):
+            if not capped or (name == "IF" and id(children(old)[0]) not in analysis.tests):
                 return new
-        elif name in (CUTS if sense.sign > 0 else ROUNDS_UP) and sense.role != "margin":
+        elif name in (CUTS if quantity.sign > 0 else ROUNDS_UP) and quantity.role != "margin":
             return new  # but a margin may be negative, and is then rounded towards 0
         else:
             kept = [children(new)[0] if name in ROUNDS_UP else _unrounded(new)]
         dropped.add(name)
         return kept[0]
 
-    return rewritten(reading.tree, without), dropped
+    return rewritten(analysis.tree, without), dropped

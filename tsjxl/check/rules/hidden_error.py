@@ -8,17 +8,11 @@ import re
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import children, head, is_relative, references
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.trees import (
-    children,
-    head,
-    is_relative,
-    references,
-)
 from tsjxl.check.words import is_filler
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import ErrorValue
+from tsjxl.workbook import Cell, ErrorValue
 from tsjxl.workbook.engine import Reference, nodes_in
 
 _ARITHMETIC = frozenset(["IF", "IFERROR", "AND", "OR", "ABS", "MAX", "MIN", "ROUND", "ROUNDUP", "ROUNDDOWN", "SQRT"])
@@ -38,16 +32,16 @@ def hidden_error(evidence: Evidence) -> Iterator[Finding]:
     for cell in hiding:
         read = recalculation.values_read(cell)
         if (
-            cell not in evidence.grounds
-            or cell in evidence.in_doubt
+            cell not in evidence.basis
+            or cell in evidence.uncalculated
             or cell in refused
             or ErrorValue in map(type, read)
         ):
             continue  # nothing rests on it, or the cause has its own finding
         sums = cell.shape.functions <= _ARITHMETIC and not cell.shape.calls
         spoilt = next((text for text in read if sums and type(text) is str and re.search(r"\d", text)), None)
-        reading = evidence.readings.of_cell(cell)
-        judges = evidence.offers_verdict(cell) or bool(reading and reading.makes_a_ratio)
+        analysis = evidence.analyser.of_cell(cell)
+        judges = evidence.offers_verdict(cell) or bool(analysis and analysis.makes_a_ratio)
         if cell.shape.broken:
             yield evidence.finding(cell, "error", tr("IFERROR hides a reference or a name that does not exist"))
         elif spoilt and _is_calculated_with(evidence, cell, spoilt):
@@ -65,13 +59,13 @@ def hidden_error(evidence: Evidence) -> Iterator[Finding]:
 
 def _is_calculated_with(evidence: Evidence, cell: Cell, text: str) -> bool:
     """Unlike a joint's mark, which a guard may read."""
-    operations = (node for node in nodes_in(evidence.readings.tree(cell)) if head(node) not in ("=", "<>", "&"))
+    operations = (node for node in nodes_in(evidence.analyser.tree(cell)) if head(node) not in ("=", "<>", "&"))
     operands = (part for node in operations for part in children(node) if isinstance(part, Reference))
-    return any(evidence.readings.bench.evaluate(operand, cell) == text for operand in operands)
+    return any(evidence.analyser.evaluator.evaluate(operand, cell) == text for operand in operands)
 
 
 def _has_something_to_go_on(evidence: Evidence, cell: Cell) -> bool:
     """A look-up of a joint that was not found has; that of an unused row has not."""
-    tree, bench = evidence.readings.tree(cell), evidence.readings.bench
-    own = [bench.evaluate(each, cell) for each in references(tree) if is_relative(each) or not is_relative(tree)]
+    tree, evaluator = evidence.analyser.tree(cell), evidence.analyser.evaluator
+    own = [evaluator.evaluate(each, cell) for each in references(tree) if is_relative(each) or not is_relative(tree)]
     return not any(is_filler(value) for value in own if type(value) is not list)

@@ -5,40 +5,31 @@ Good: =ABS(C2)/D2; or =MAX(0,C2)/D2, where only tension is to be checked.
 """
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.copies import Precedents, positions
+from tsjxl.check.analysis.evaluator import items
+from tsjxl.check.analysis.trees import ORDERINGS, ZERO, call, children, head, number_in, rewritten
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.bench import items
-from tsjxl.check.mechanics.copies import Reach, positions
-from tsjxl.check.mechanics.trees import (
-    ORDERINGS,
-    ZERO,
-    call,
-    children,
-    head,
-    number_in,
-    rewritten,
-)
 from tsjxl.check.repairs import Repair, findings_for
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, cell_number
+from tsjxl.workbook import Area, Cell, cell_number
 from tsjxl.workbook.engine import Node, Operation, Reference, nodes_in
 
 
 def lost_sign(evidence: Evidence) -> list[Finding]:
     if not evidence.deciding or not _holds_a_negative(evidence):
         return []
-    repairs, minded = [], _minded(evidence)
+    repairs, heeded = [], _sign_heeded(evidence)
     for run in evidence.runs:
         if not (evidence.home_made.tested.share_of(run) or run in evidence.deciding):
             continue
         signed = _signed_parts(evidence, run.first)
         for position, part in enumerate(signed):
             lowest = _lowest(part) or part
-            values = evidence.readings.bench.evaluate_down(lowest, run.cells)
+            values = evidence.analyser.evaluator.evaluate_down(lowest, run.cells)
             for cell, value in zip(run.cells, values, strict=True):
                 negative = min((each for each in items(value) if type(each) is float), default=0)
                 if negative < 0 and not cell.anchor:
-                    repairs += _repair(evidence, cell, _signed_parts(evidence, cell)[position], negative, minded)
+                    repairs += _repair(evidence, cell, _signed_parts(evidence, cell)[position], negative, heeded)
     return findings_for(evidence, list({repair.blamed: repair for repair in repairs}.values()))
 
 
@@ -56,18 +47,18 @@ def _holds_a_negative(evidence: Evidence) -> bool:
 
 def _signed_parts(evidence: Evidence, cell: Cell) -> list[Node]:
     """The demands, and each MAX that picks one."""
-    reading = evidence.readings.of_cell(cell)
-    tree = reading.tree if reading else evidence.readings.tree(cell)
-    picks = [node for node in nodes_in(tree) if _lowest(node) and not (reading and id(node) in reading.senses)]
-    return picks + (reading.demands if reading else [])
+    analysis = evidence.analyser.of_cell(cell)
+    tree = analysis.tree if analysis else evidence.analyser.tree(cell)
+    picks = [node for node in nodes_in(tree) if _lowest(node) and not (analysis and id(node) in analysis.quantities)]
+    return picks + (analysis.demands if analysis else [])
 
 
-def _repair(evidence: Evidence, cell: Cell, part: Node, value: float, minded: Reach) -> list[Repair]:
-    readings = evidence.readings
-    reading = readings.of_cell(cell)
-    tree = reading.tree if reading else readings.tree(cell)
-    sources = _negative_sources(evidence, readings.areas(part, cell))
-    if cell in minded or any(minded.holds(*source) for source in sources):
+def _repair(evidence: Evidence, cell: Cell, part: Node, value: float, heeded: Precedents) -> list[Repair]:
+    analyser = evidence.analyser
+    analysis = analyser.of_cell(cell)
+    tree = analysis.tree if analysis else analyser.tree(cell)
+    sources = _negative_sources(evidence, analyser.areas(part, cell))
+    if cell in heeded or any(heeded.holds(*source) for source in sources):
         return []
     if not sources and number_in(part) is None:
         return []  # a difference that is truly below zero, as where the weight outdoes the uplift
@@ -89,21 +80,21 @@ def _negative_sources(evidence: Evidence, areas: list[Area]) -> list[tuple[int, 
 
 
 def _is_the_greatest(evidence: Evidence, node: Node, at: Cell) -> bool:
-    areas = evidence.readings.areas(node, at) if isinstance(node, Reference) else []
+    areas = evidence.analyser.areas(node, at) if isinstance(node, Reference) else []
     source = evidence.recalculation.cell(*areas[0][:3]) if areas else None
-    return bool(_lowest(evidence.readings.tree(source) if source else node))
+    return bool(_lowest(evidence.analyser.tree(source) if source else node))
 
 
-def _minded(evidence: Evidence) -> Reach:
+def _sign_heeded(evidence: Evidence) -> Precedents:
     """The cells that some check takes with care for their sign: by ABS, MIN, a minus, MAX(0,…) or a test against 0."""
     areas = []
     for run in evidence.runs:
-        if evidence.grounds.share_of(run):
-            reading = evidence.readings.of_run(run)
-            for node in nodes_in(reading.tree if reading else evidence.readings.tree(run.first)):
+        if evidence.basis.share_of(run):
+            analysis = evidence.analyser.of_run(run)
+            for node in nodes_in(analysis.tree if analysis else evidence.analyser.tree(run.first)):
                 name, parts = head(node), children(node)
-                sense = reading.senses.get(id(node)) if reading else None
-                if (reading and id(node) in reading.tests) or (name == "MIN" and sense and sense.sign > 0):
+                quantity = analysis.quantities.get(id(node)) if analysis else None
+                if (analysis and id(node) in analysis.tests) or (name == "MIN" and quantity and quantity.sign > 0):
                     continue
                 if name == "ABS" and parts and _is_the_greatest(evidence, parts[0], run.first):
                     continue  # too late: the negative ones were passed over
@@ -113,5 +104,5 @@ def _minded(evidence: Evidence) -> Reach:
                     or (name in ("MAX", *ORDERINGS) and ZERO in parts)
                     or (name == "*" and any((number_in(part) or 0) < 0 for part in parts))
                 ):
-                    areas += evidence.readings.swept(node, run)
-    return Reach(evidence.copies, areas, direct=True)
+                    areas += evidence.analyser.areas_read(node, run)
+    return Precedents(evidence.copies, areas, direct=True)

@@ -8,13 +8,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.copies import positions
+from tsjxl.check.analysis.trees import children, head
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.copies import positions
-from tsjxl.check.mechanics.trees import children, head
 from tsjxl.check.repairs import Repair, findings_for
 from tsjxl.check.words import folded
-from tsjxl.workbook.cells import Area, cell_number
+from tsjxl.workbook import Area, cell_number
 from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
 
 # By function, where its pairs of a range and a criterion begin.
@@ -31,7 +31,7 @@ def missed_key(evidence: Evidence) -> list[Finding]:
     for area, sought in _sought(evidence).items():
         exact, alike = {key.casefold() for key in sought}, {_loosely(key): key for key in sorted(sought)}
         for at in positions(evidence.recalculation, [area]):
-            held = evidence.readings.bench.held(*at)
+            held = evidence.analyser.evaluator.held(*at)
             if type(held) is str and held.casefold() not in exact and (key := alike.get(_loosely(held))):
                 misspelt[held, key][cell_number(*at)] = Constant(key)
     repairs = [Repair(min(cells), _flaw(*spellings), cells) for spellings, cells in misspelt.items()]
@@ -50,14 +50,14 @@ def _loosely(key: str) -> str:
 
 def _sought(evidence: Evidence) -> dict[Area, set[str]]:
     """The words that are looked for in each range of keys."""
-    readings, sought = evidence.readings, defaultdict[Area, set[str]](set)
+    analyser, sought = evidence.analyser, defaultdict[Area, set[str]](set)
     for run in evidence.runs if evidence.deciding else ():
         if run.first.shape.functions.isdisjoint(_MAY_PICK) or not evidence.home_made.tested.share_of(run):
             continue
-        for keys, criterion in _pairs(readings.tree(run.first)):
-            if isinstance(keys, Reference) and any(area[1:3] != area[3:] for area in readings.areas(keys, run.first)):
-                values = readings.bench.evaluate_down(criterion, run.cells)
-                for area in readings.swept(keys, run):
+        for keys, criterion in _pairs(analyser.tree(run.first)):
+            if isinstance(keys, Reference) and any(area[1:3] != area[3:] for area in analyser.areas(keys, run.first)):
+                values = analyser.evaluator.evaluate_down(criterion, run.cells)
+                for area in analyser.areas_read(keys, run):
                     sought[area].update(value for value in values if type(value) is str and value.strip())
     return sought
 

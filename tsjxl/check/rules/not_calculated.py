@@ -7,27 +7,25 @@ Good: =MYMACRO(A1) in a title, on which no call or verdict rests.
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import UNREADABLE
 from tsjxl.check.evidence import Evidence, saved_value
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.trees import UNREADABLE
 from tsjxl.check.words import says_ok
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import ErrorValue
-from tsjxl.workbook.dependence import downstream, upstream
+from tsjxl.workbook import Cell, ErrorValue, downstream, upstream
 
 
 def not_calculated(evidence: Evidence) -> Iterator[Finding]:
-    recalculation, in_doubt = evidence.recalculation, evidence.in_doubt
-    if not in_doubt:
+    recalculation, uncalculated = evidence.recalculation, evidence.uncalculated
+    if not uncalculated:
         return
     calls = (cell for cell in recalculation.cells if cell.shape.calls)
     after_calls = downstream(calls, recalculation.cells, recalculation.reads)
 
     # What a formula that cannot be read rests on is not known.
     unread = (
-        cell for cell in evidence.obstacles if not cell.shape.reads and evidence.readings.tree(cell) is UNREADABLE
+        cell for cell in evidence.obstacles if not cell.shape.reads and evidence.analyser.tree(cell) is UNREADABLE
     )
-    after_unread = downstream(unread, in_doubt, recalculation.reads)
+    after_unread = downstream(unread, uncalculated, recalculation.reads)
 
     def matters(cell: Cell) -> bool:
         saved = saved_value(recalculation, cell)
@@ -43,7 +41,7 @@ def not_calculated(evidence: Evidence) -> Iterator[Finding]:
         tests = len(cell.shape.comparisons) > cell.shape.blank_tests or bool(cell.shape.obstacle)
         return tests and cell in after_calls and (type(saved) is not float or saved in (0, 1))
 
-    needed = upstream(filter(matters, in_doubt), in_doubt, recalculation.reads)
+    needed = upstream(filter(matters, uncalculated), uncalculated, recalculation.reads)
     for cell, reason in evidence.obstacles.items():
         if reason and cell in needed:
             saved = saved_value(recalculation, cell)

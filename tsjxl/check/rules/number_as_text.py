@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.formula import GATHERING
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.reading import GATHERING
-from tsjxl.check.repairs import Repair, hidden_failure, overturned
+from tsjxl.check.repairs import Repair, failures_after, hidden_failure
 from tsjxl.check.words import folded
-from tsjxl.workbook.cells import cell_number, numbered_cell
+from tsjxl.workbook import cell_number, numbered_cell
 from tsjxl.workbook.engine import Constant
 
 _NUMBER = re.compile(
@@ -40,7 +40,7 @@ def number_as_text(evidence: Evidence) -> Iterator[Finding]:
             repairs.append(Repair(number, flaw, {number: Constant(value)}))
             if value < 0 or _TONNES.search(folded(str(text))):
                 larger.append(Repair(number, flaw, {number: Constant(-value if value < 0 else value * 9.80665)}))
-    failures = overturned(evidence, larger) | overturned(evidence, repairs)
+    failures = failures_after(evidence, larger) | failures_after(evidence, repairs)
     for repair in repairs:
         if repair.blamed in failures:
             yield hidden_failure(evidence, repair, failures[repair.blamed])
@@ -61,15 +61,17 @@ def _stands_for_a_number(evidence: Evidence, number: int, text: str) -> bool:
         return False
     sheet, row, column = numbered_cell(number)
     is_labelled = any(values.get(cell_number(sheet, row, other)) is not None for other in range(1, column))
-    readers = (each for each in evidence.readers.of(number) if not each.shape.functions.isdisjoint(_TAKE_SIZES))
-    return is_labelled and any(readers)
+    dependents = (each for each in evidence.dependents.of(number) if not each.shape.functions.isdisjoint(_TAKE_SIZES))
+    return is_labelled and any(dependents)
 
 
 def _is_passed_over(evidence: Evidence, number: int) -> bool:
-    if not evidence.grounds.holds(*numbered_cell(number)):
+    if not evidence.basis.holds(*numbered_cell(number)):
         return False
-    readers = (reader for reader in evidence.readers.of(number) if reader not in evidence.template_cells)
-    return any(reader in evidence.grounds and not reader.shape.functions.isdisjoint(_SKIP_TEXT) for reader in readers)
+    dependents = (dependent for dependent in evidence.dependents.of(number) if dependent not in evidence.template_cells)
+    return any(
+        dependent in evidence.basis and not dependent.shape.functions.isdisjoint(_SKIP_TEXT) for dependent in dependents
+    )
 
 
 def _is_among_numbers(evidence: Evidence, number: int) -> bool:

@@ -5,20 +5,14 @@ Good: =C2*$K$2/D2, where K2 is a factor for the whole table.
 """
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import is_relative, reference, references, replaced
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.trees import (
-    is_relative,
-    reference,
-    references,
-    replaced,
-)
-from tsjxl.check.patterns import Pattern, patterns_in
 from tsjxl.check.repairs import Repair, findings_for
+from tsjxl.check.tables import Pattern, patterns_in
 from tsjxl.check.words import is_filler
-from tsjxl.workbook.cells import Area, cell_name, cell_number
-from tsjxl.workbook.engine import Reference
-from tsjxl.workbook.engine.syntax import Corner
+from tsjxl.workbook import Area, cell_name, cell_number
+from tsjxl.workbook.engine import Corner, Reference
 
 
 def pinned_reference(evidence: Evidence) -> list[Finding]:
@@ -28,7 +22,7 @@ def pinned_reference(evidence: Evidence) -> list[Finding]:
     )
     for pattern in patterns_in(evidence) if any(pinned) else ():
         if pattern.down and len(pattern.cells) > 1:
-            for node in dict.fromkeys(references(evidence.readings.tree(pattern.model))):
+            for node in dict.fromkeys(references(evidence.analyser.tree(pattern.model))):
                 repairs += _repairs(evidence, pattern, node) if not is_relative(node) else []
     return findings_for(evidence, repairs, warn=True)
 
@@ -36,7 +30,7 @@ def pinned_reference(evidence: Evidence) -> list[Finding]:
 def _repairs(evidence: Evidence, pattern: Pattern, node: Reference) -> list[Repair]:
     values, areas, top = (
         evidence.recalculation.runtime,
-        evidence.readings.areas(node, pattern.model),
+        evidence.analyser.areas(node, pattern.model),
         min(pattern.cells),
     )
     if len(areas) != 1 or areas[0] != Area(pattern.model.sheet, top, areas[0].left, top, areas[0].left):
@@ -45,14 +39,14 @@ def _repairs(evidence: Evidence, pattern: Pattern, node: Reference) -> list[Repa
     # The column is filled exactly as far as the table is, and nothing else uses it.
     used = [row for row, cell in pattern.cells.items() if not is_filler(cell.value)]
     filled = [type(values.get(cell_number(sheet, row, column))) is float for row in (*used, max(used, default=top) + 1)]
-    if not all(filled[:-1]) or filled[-1] or any(evidence.grounds.holds(sheet, row, column) for row in used[1:]):
+    if not all(filled[:-1]) or filled[-1] or any(evidence.basis.holds(sheet, row, column) for row in used[1:]):
         return []
     if pattern.has_beside_it(column):
         return []
     own_row = Corner(1, column, False, True)
     repairs = []
     for cell in (pattern.cells[row] for row in used[1:]):
-        tree = replaced(evidence.readings.tree(cell), {node: reference(None, own_row, own_row)})
+        tree = replaced(evidence.analyser.tree(cell), {node: reference(None, own_row, own_row)})
         flaw = tr(
             "the formula reads {cell}, where its copies would read {due}",
             cell=cell_name(top, column),

@@ -7,12 +7,11 @@ Good: the same with the range $K$1:$L$3.
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import children, fixed, head, references, replaced
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.trees import children, fixed, head, references, replaced
 from tsjxl.check.repairs import Repair, findings_for
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, Value, cell_name, cell_number
+from tsjxl.workbook import Area, Cell, Value, cell_name, cell_number
 from tsjxl.workbook.engine import Node, Reference, nodes_in
 
 _DOWNWARDS = frozenset(["VLOOKUP", "LOOKUP", "XLOOKUP", "MATCH", "XMATCH"])
@@ -22,8 +21,8 @@ def short_look_up(evidence: Evidence) -> list[Finding]:
     repairs: list[Repair] = []
     beyond: dict[Area, list[Value]] = {}
     for run in evidence.runs if evidence.deciding else ():
-        if not run.first.shape.functions.isdisjoint(_DOWNWARDS) and evidence.grounds.share_of(run):
-            searches = [node for node in nodes_in(evidence.readings.tree(run.first)) if head(node) in _DOWNWARDS]
+        if not run.first.shape.functions.isdisjoint(_DOWNWARDS) and evidence.basis.share_of(run):
+            searches = [node for node in nodes_in(evidence.analyser.tree(run.first)) if head(node) in _DOWNWARDS]
             for key, table, *_ in (children(node) for node in searches if len(children(node)) > 1):
                 for cell in run.cells if isinstance(table, Reference) else ():
                     repairs += _repair(evidence, cell, key, table, beyond)
@@ -38,19 +37,19 @@ def _keys_below(evidence: Evidence, area: Area) -> Iterator[Value]:
 
 
 def _repair(evidence: Evidence, cell: Cell, key: Node, table: Node, beyond: dict[Area, list[Value]]) -> list[Repair]:
-    readings, values = evidence.readings, evidence.recalculation.runtime
-    area = next(iter(readings.areas(table, cell)), None)
+    analyser, values = evidence.analyser, evidence.recalculation.runtime
+    area = next(iter(analyser.areas(table, cell)), None)
     if area is None or area.top == area.bottom or area.bottom >= values.extent[0] or cell.anchor:
         return []
     if area not in beyond:
         beyond[area] = list(_keys_below(evidence, area))
-    if not beyond[area] or (sought := readings.bench.evaluate(key, cell)) not in beyond[area]:
+    if not beyond[area] or (sought := analyser.evaluator.evaluate(key, cell)) not in beyond[area]:
         return []
     if any(values.get(cell_number(area.sheet, row, area.left)) == sought for row in range(area.top, area.bottom + 1)):
         return []
-    bottom, tree = area.bottom + len(beyond[area]), readings.tree(cell)
+    bottom, tree = area.bottom + len(beyond[area]), analyser.tree(cell)
     # The ranges that are paired with it grow with it.
-    paired = ((node, each) for node in references(tree) for each in readings.areas(node, cell))
+    paired = ((node, each) for node in references(tree) for each in analyser.areas(node, cell))
     grown: dict[Node, Node] = {
         node: fixed(each._replace(bottom=bottom), evidence.recalculation.scope)
         for node, each in paired

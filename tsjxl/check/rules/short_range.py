@@ -8,26 +8,17 @@ import re
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.copies import Precedents, Run
+from tsjxl.check.analysis.formula import GATHERING, SEARCHES
+from tsjxl.check.analysis.trees import children, ends_of, head, is_relative, moved, reference, replaced
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.copies import Reach, Run
-from tsjxl.check.mechanics.reading import GATHERING, SEARCHES
-from tsjxl.check.mechanics.trees import (
-    children,
-    ends_of,
-    head,
-    is_relative,
-    moved,
-    reference,
-    replaced,
-)
 from tsjxl.check.neighbours import last_column, left_of, stride_of
 from tsjxl.check.plain_ranges import adds_up, names_more_than_it_takes, taken_in, with_plain_ranges
 from tsjxl.check.repairs import Repair, findings_for
 from tsjxl.check.words import folded, is_total
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, Value, cell_name, cell_number
+from tsjxl.workbook import Area, Cell, Value, cell_name, cell_number
 from tsjxl.workbook.engine import Node, Reference, nodes_in
 
 _GATHERING = GATHERING | {"AND", "OR"}
@@ -40,7 +31,7 @@ def short_range(evidence: Evidence) -> list[Finding]:
         run
         for run in evidence.runs
         if (not run.first.shape.functions.isdisjoint(_GATHERING) or adds_up(evidence, run.first))
-        and evidence.grounds.share_of(run)
+        and evidence.basis.share_of(run)
     ]
     if not gathering:
         return []
@@ -49,7 +40,7 @@ def short_range(evidence: Evidence) -> list[Finding]:
     repairs = []
     for run, nodes in ranges.items():
         for cell in run.cells if any(map(is_relative, nodes)) else run.cells[:1]:
-            if not cell.anchor and cell in evidence.grounds:
+            if not cell.anchor and cell in evidence.basis:
                 repairs += _repair(evidence, tables, cell, nodes)
     return findings_for(evidence, repairs, warn=True)
 
@@ -67,7 +58,7 @@ def _outside_searches(node: Node) -> Iterator[Reference]:
 
 
 def _repair(evidence: Evidence, tables: "_Tables", cell: Cell, nodes: list[Reference]) -> list[Repair]:
-    areas = {node: found[0] for node in nodes if (found := evidence.readings.areas(node, cell))}
+    areas = {node: found[0] for node in nodes if (found := evidence.analyser.areas(node, cell))}
     for area in areas.values():
         whole = tables.whole(area, cell)
         if whole != area:
@@ -105,25 +96,29 @@ class _Tables:
     def __init__(self, evidence: Evidence, gathering: list[Run]) -> None:
         self._evidence = evidence
         self._partial = {run.first for run in gathering if names_more_than_it_takes(evidence, run)}
-        taken = [area for run in gathering if run.first not in self._partial for area in evidence.copies.swept(run)]
+        taken = [
+            area for run in gathering if run.first not in self._partial for area in evidence.copies.areas_read(run)
+        ]
         taken += [area for cell in self._partial for area in taken_in(evidence, cell)]
-        self._gathered = Reach(evidence.copies, taken, direct=True)
+        self._gathered = Precedents(evidence.copies, taken, direct=True)
         self._values, self._cell = evidence.recalculation.runtime, evidence.recalculation.cell
 
-    def whole(self, area: Area, reader: Cell) -> Area:
+    def whole(self, area: Area, dependent: Cell) -> Area:
         _, top, left, bottom, right = area
         if bottom >= self._values.extent[0] or right >= self._values.extent[1]:
             return area
         if top == bottom:
-            before, after = (self._beyond(area, top, edge, 0, step, reader) for edge, step in ((left, -1), (right, 1)))
+            before, after = (
+                self._beyond(area, top, edge, 0, step, dependent) for edge, step in ((left, -1), (right, 1))
+            )
             return area._replace(left=left - before, right=right + after)
         before, after = (
-            max(self._beyond(area, edge, column, step, 0, reader) for column in range(left, right + 1))
+            max(self._beyond(area, edge, column, step, 0, dependent) for column in range(left, right + 1))
             for edge, step in ((top, -1), (bottom, 1))
         )
         return area._replace(top=top - before, bottom=bottom + after)
 
-    def _beyond(self, area: Area, row: int, column: int, down: int, across: int, reader: Cell) -> int:
+    def _beyond(self, area: Area, row: int, column: int, down: int, across: int, dependent: Cell) -> int:
         """How many cells on from an end the last one lies that is like that end, is filled, and is left out."""
         sheet, length = area.sheet, (area.bottom - area.top if down else area.right - area.left) + 1
         inside = (cell_number(sheet, row - down * n, column - across * n) for n in range(length))
@@ -132,7 +127,7 @@ class _Tables:
         while distance - found < _WIDEST_GAP + stride:
             distance += 1
             at = row + down * distance, column + across * distance
-            if min(at) < 1 or (sheet, *at) == (reader.sheet, reader.row, reader.column):
+            if min(at) < 1 or (sheet, *at) == (dependent.sheet, dependent.row, dependent.column):
                 break
             value = self._values.get(cell_number(sheet, *at))
             if value is None or (value == "" and self._cell(sheet, *at)):
@@ -146,7 +141,7 @@ class _Tables:
 
     def _are_alike(self, sheet: int, end: tuple[int, int], other: tuple[int, int], adjacent: bool) -> bool:
         evidence, first, second = self._evidence, self._cell(sheet, *end), self._cell(sheet, *other)
-        if first and second and evidence.readings.tree(first) == evidence.readings.tree(second):
+        if first and second and evidence.analyser.tree(first) == evidence.analyser.tree(second):
             return second not in evidence.decisions and not self._is_used(sheet, other)
         if self._is_used(sheet, other) or not all(map(self._may_be_a_case, filter(None, (first, second)))):
             return False
@@ -161,26 +156,26 @@ class _Tables:
     def _may_be_a_case(self, cell: Cell) -> bool:
         """Load cases are often each a sum of their own. A total, a conversion or a capacity is none."""
         evidence = self._evidence
-        if not cell.shape.functions.isdisjoint(_GATHERING | {"AVERAGE", "COUNT"}) or evidence.readings.of_cell(cell):
+        if not cell.shape.functions.isdisjoint(_GATHERING | {"AVERAGE", "COUNT"}) or evidence.analyser.of_cell(cell):
             return False
         in_line = [a for a in evidence.reads(cell) if (a.sheet, a.left) == (cell.sheet, cell.column)]
-        return not in_line or (len(in_line) == 1 and head(evidence.readings.tree(cell)) == "+")
+        return not in_line or (len(in_line) == 1 and head(evidence.analyser.tree(cell)) == "+")
 
     def _is_used(self, sheet: int, at: tuple[int, int]) -> bool:
         """A row that is judged on its own is left out of a partial summary at no risk."""
-        readers = self._evidence.readers.of(cell_number(sheet, *at))
-        return any(reader in self._evidence.grounds and reader not in self._partial for reader in readers)
+        dependents = self._evidence.dependents.of(cell_number(sheet, *at))
+        return any(dependent in self._evidence.basis and dependent not in self._partial for dependent in dependents)
 
     def _lines_are_alike(self, sheet: int, end: tuple[int, int], other: tuple[int, int]) -> bool:
         """Two typed numbers are of one kind if their rows share a formula, or are labelled alike."""
         down = end[1] == other[1]
         count = self._values.extent[down]
         lines = [[(at[0], each) if down else (each, at[1]) for each in range(1, count)] for at in (end, other)]
-        readings = self._evidence.readings
+        analyser = self._evidence.analyser
         formulas = ([self._cell(sheet, *at) for at in pair] for pair in zip(*lines, strict=True))
-        if any(a and b and readings.tree(a) == readings.tree(b) and a in self._evidence.grounds for a, b in formulas):
+        if any(a and b and analyser.tree(a) == analyser.tree(b) and a in self._evidence.basis for a, b in formulas):
             return True
-        width = last_column(readings, self._evidence.grounds, sheet, (end[0], other[0]), end[1]) if down else count
+        width = last_column(analyser, self._evidence.basis, sheet, (end[0], other[0]), end[1]) if down else count
         texts = [[_pattern(self._values.get(cell_number(sheet, *at))) for at in line[:width]] for line in lines]
         if down:
             return texts[0] == texts[1] or self._under_one_heading(sheet, end, other, texts)
@@ -197,7 +192,7 @@ class _Tables:
         if abs(float(self._values[cell_number(sheet, *other)] or 0)) > _LIKE_SIZE * max(sizes) > 0:
             return False
         headed = type(self._values.get(cell_number(sheet, row, column))) is str
-        words = [*left_of(self._evidence.readings, sheet, *other).values(), *texts[1][column:]]
+        words = [*left_of(self._evidence.analyser, sheet, *other).values(), *texts[1][column:]]
         return headed and texts[0][column:] == texts[1][column:] and not any(map(is_total, words))
 
 

@@ -7,13 +7,13 @@ Good: =(C2+G2)/D2, where only the first joint has a second load in G.
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import ORDERINGS, children, fixed, head, is_relative, replaced
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.trees import ORDERINGS, children, fixed, head, is_relative, replaced
-from tsjxl.check.patterns import Pattern, patterns_in
 from tsjxl.check.repairs import Repair, findings_for
+from tsjxl.check.tables import Pattern, patterns_in
 from tsjxl.check.words import is_filler
-from tsjxl.workbook.cells import cell_name, cell_number
+from tsjxl.workbook import cell_name, cell_number
 from tsjxl.workbook.engine import Node, Reference, nodes_in
 
 
@@ -22,7 +22,7 @@ def slid_reference(evidence: Evidence) -> list[Finding]:
         repair
         for pattern in (patterns_in(evidence) if evidence.deciding else ())
         if pattern.down and len(pattern.cells) > 1
-        for node in dict.fromkeys(_factors_and_limits(evidence.readings.tree(pattern.model)))
+        for node in dict.fromkeys(_factors_and_limits(evidence.analyser.tree(pattern.model)))
         for repair in _repairs(evidence, pattern, node)
     ]
     return findings_for(evidence, repairs)
@@ -35,7 +35,7 @@ def _factors_and_limits(tree: Node) -> Iterator[Reference]:
 
 def _repairs(evidence: Evidence, pattern: Pattern, node: Reference) -> Iterator[Repair]:
     values, top = evidence.recalculation.runtime, min(pattern.cells)
-    areas = evidence.readings.areas(node, pattern.cells[top])
+    areas = evidence.analyser.areas(node, pattern.cells[top])
     if len(areas) != 1 or areas[0][1:3] != areas[0][3:]:
         return
     sheet, row, column = areas[0][:3]
@@ -53,4 +53,4 @@ def _repairs(evidence: Evidence, pattern: Pattern, node: Reference) -> Iterator[
                 cell=cell_name(row + step - top, column),
                 first=cell_name(row, column),
             )
-            yield Repair(cell.number, flaw, {cell.number: replaced(evidence.readings.tree(cell), {node: meant})})
+            yield Repair(cell.number, flaw, {cell.number: replaced(evidence.analyser.tree(cell), {node: meant})})

@@ -9,10 +9,7 @@ from collections.abc import Iterator, Set
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence, saved_value
 from tsjxl.check.findings import Finding, shown
-from tsjxl.workbook.cells import ErrorValue, Value
-from tsjxl.workbook.dependence import downstream
-from tsjxl.workbook.recalculate import Cell, Recalculation
-from tsjxl.workbook.xlsx.model import Entry
+from tsjxl.workbook import Cell, Entry, ErrorValue, Recalculation, Value, downstream
 
 _TOLERANCE = 1e-9
 # A difference of nearly equal numbers is rounding noise, which Excel and LibreOffice may save as 0.
@@ -21,7 +18,7 @@ _NOISE = 1e-12
 
 def stale_value(evidence: Evidence) -> Iterator[Finding]:
     """One finding for each formula whose saved value differs. An error value is left to its own finding."""
-    recalculation, in_doubt = evidence.recalculation, evidence.in_doubt
+    recalculation, uncalculated = evidence.recalculation, evidence.uncalculated
     cells = recalculation.cells
     saved = [saved_value(recalculation, cell) if cell.anchor else cell.formula.saved for cell in cells]
     # A program that cannot calculate writes 0 for every value that it was not given.
@@ -35,12 +32,12 @@ def stale_value(evidence: Evidence) -> Iterator[Finding]:
         if value is not None
         and value != cell.value
         and type(cell.value) is not ErrorValue
-        and cell not in in_doubt
+        and cell not in uncalculated
         and not (placeholders and cell.anchor and cell.formula not in filled)
         and not _agrees(recalculation, cell, value, cell.value)
     ]
     differing = _without_rounding_noise(recalculation, differing, saved) if differing else []
-    differing += _shrunken(recalculation, in_doubt)
+    differing += _shrunken(recalculation, uncalculated)
     if not differing:
         return
     unsteady = downstream((cell for cell in cells if cell.shape.unsteady), cells, recalculation.reads)
@@ -89,11 +86,11 @@ def _agrees(recalculation: Recalculation, cell: Cell, saved: Value, now: Value) 
     return abs(saved - now) <= 1e-14 * scale
 
 
-def _shrunken(recalculation: Recalculation, in_doubt: Set[Cell]) -> Iterator[tuple[Cell, Value]]:
+def _shrunken(recalculation: Recalculation, uncalculated: Set[Cell]) -> Iterator[tuple[Cell, Value]]:
     """The cells that still show a spill's saved values, though it no longer reaches them."""
     for anchor in recalculation.anchors:
         formula = anchor.formula
-        if formula.entry is Entry.DYNAMIC_ARRAY and anchor not in in_doubt and type(anchor.value) is not ErrorValue:
+        if formula.entry is Entry.DYNAMIC_ARRAY and anchor not in uncalculated and type(anchor.value) is not ErrorValue:
             row, column = formula.row + formula.size[0] - 1, formula.column + formula.size[1] - 1
             saved = recalculation.book.sheets[anchor.sheet].spilled.get((row, column))
             if (

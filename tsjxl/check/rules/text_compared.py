@@ -7,15 +7,11 @@ Good: =IF(OR(D2="-",D2>=C2),"OK","NG"), which means it.
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import ORDERINGS, children, head
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.mechanics.trees import (
-    ORDERINGS,
-    children,
-    head,
-)
 from tsjxl.check.words import is_filler
-from tsjxl.functions._cells import single_value
+from tsjxl.functions import single_value
 from tsjxl.workbook import Cell
 
 
@@ -25,10 +21,10 @@ def text_compared(evidence: Evidence) -> Iterator[Finding]:
             continue
         for cell in (cell for cell in run.cells if cell not in evidence.home_made.plain):
             decision = evidence.decisions.get(cell)
-            passes = bool(decision and decision.outcome == "ok" and not decision.weighed)
-            if (decision and decision.fails) or cell in evidence.in_doubt:
+            passes = bool(decision and decision.outcome == "ok" and not decision.of_capacity)
+            if (decision and decision.fails) or cell in evidence.uncalculated:
                 continue
-            helps = type(cell.value) is bool and run not in evidence.deciding and cell in evidence.grounds
+            helps = type(cell.value) is bool and run not in evidence.deciding and cell in evidence.basis
             if (passes or helps or run in evidence.deciding) and (
                 text := _misranked(evidence, cell, passes or helps)
             ) is not None:
@@ -40,12 +36,12 @@ def text_compared(evidence: Evidence) -> Iterator[Finding]:
 
 def _misranked(evidence: Evidence, cell: Cell, any_side: bool) -> str | None:
     """The "" of an unused row does no harm as the lesser side of a test, which it never passes."""
-    bench, reading = evidence.readings.bench, evidence.home_made.reading(cell)
-    for node in bench.reached(reading.tree if reading else evidence.readings.tree(cell), cell):
-        test = reading.tests.get(id(node)) if reading else None
+    evaluator, analysis = evidence.analyser.evaluator, evidence.home_made.analysis(cell)
+    for node in evaluator.reached(analysis.tree if analysis else evidence.analyser.tree(cell), cell):
+        test = analysis.tests.get(id(node)) if analysis else None
         if head(node) not in ORDERINGS or not (test or any_side):
             continue
-        lesser, greater = (bench.own_part(side, cell) for side in (test[:2] if test else children(node)))
+        lesser, greater = (evaluator.own_part(side, cell) for side in (test[:2] if test else children(node)))
         for text, other, harmless in ((lesser, greater, not any_side and is_filler(lesser)), (greater, lesser, False)):
             meant = (
                 not cell.shape.functions.isdisjoint({"OR", "AND"}) and text in cell.shape.texts

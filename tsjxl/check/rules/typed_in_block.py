@@ -10,18 +10,17 @@ from collections.abc import Iterator
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
-from tsjxl.check.patterns import labels_of, single_cells
 from tsjxl.check.repairs import Repair, findings_for
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, cell_number
+from tsjxl.check.tables import labels_of, single_cells
+from tsjxl.workbook import Area, Cell, cell_number
 
 
 def typed_in_block(evidence: Evidence) -> list[Finding]:
     places: dict[object, list[Area]] = defaultdict(list)
     for cell in (run.first for run in evidence.runs if len(run.cells) == 1) if evidence.deciding else ():
-        for node, area in single_cells(evidence, cell) if cell in evidence.grounds else ():
+        for node, area in single_cells(evidence, cell) if cell in evidence.basis else ():
             if area.sheet == cell.sheet and area.top != cell.row:
-                places[cell.column, evidence.readings.tree(cell), node].append(area)
+                places[cell.column, evidence.analyser.tree(cell), node].append(area)
     repairs = {repair.blamed: repair for areas in places.values() for repair in _repairs(evidence, areas)}
     return findings_for(evidence, list(repairs.values()), warn=True)
 
@@ -29,7 +28,7 @@ def typed_in_block(evidence: Evidence) -> list[Finding]:
 def _repairs(evidence: Evidence, areas: list[Area]) -> Iterator[Repair]:
     """`areas` are what like formulas read in the same place."""
     cells = {area: evidence.recalculation.cell(*area[:3]) for area in areas}
-    home = next((area for area, cell in cells.items() if cell and evidence.readings.of_cell(cell)), None)
+    home = next((area for area, cell in cells.items() if cell and evidence.analyser.of_cell(cell)), None)
     model = cells[home] if home else None
     for area in (area for area, cell in cells.items() if cell is None):
         number = cell_number(*area[:3])
@@ -37,7 +36,7 @@ def _repairs(evidence: Evidence, areas: list[Area]) -> Iterator[Repair]:
         is_like = home and type(value) is float and labels_of(evidence, area) == labels_of(evidence, home)
         if model and is_like and _has_the_inputs(evidence, model, area):
             flaw = tr("{value} is typed where the rest of the table has a formula", value=shown(value))
-            yield Repair(number, flaw, {number: evidence.readings.tree(model)}, {number: model})
+            yield Repair(number, flaw, {number: evidence.analyser.tree(model)}, {number: model})
 
 
 def _has_the_inputs(evidence: Evidence, model: Cell, area: Area) -> bool:
@@ -45,7 +44,7 @@ def _has_the_inputs(evidence: Evidence, model: Cell, area: Area) -> bool:
     read = [
         (cell_number(*own[:3]), cell_number(*other[:3]))
         for node, own in single_cells(evidence, model)
-        for other in evidence.readings.areas(node, moved)
+        for other in evidence.analyser.areas(node, moved)
     ]
     values = evidence.recalculation.runtime
     return any(a != b for a, b in read) and all(type(values.get(a)) is type(values.get(b)) for a, b in read)

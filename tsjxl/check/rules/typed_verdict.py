@@ -13,8 +13,7 @@ from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding, shown
 from tsjxl.check.neighbours import stride_of
 from tsjxl.check.words import folded, has_an_ok, is_bare_verdict, says_ok
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Value, cell_number, numbered_cell
+from tsjxl.workbook import Cell, Value, cell_number, numbered_cell
 
 _BELOW = 2
 _LONGEST = 40
@@ -30,13 +29,13 @@ def typed_verdict(evidence: Evidence) -> Iterator[Finding]:
     found: dict[int, Value] = {}
     overloaded = set()
     for run in evidence.runs:
-        reading = evidence.readings.of_run(run)
-        if not (reading and reading.sense and reading.sense.sign) or run.first.sheet not in typed:
+        analysis = evidence.analyser.of_run(run)
+        if not (analysis and analysis.quantity and analysis.quantity.sign) or run.first.sheet not in typed:
             continue
         for cell in run.cells if evidence.home_made.tested.share_of(run) < len(run.cells) else ():
             if type(cell.value) is float and not _is_judged(evidence, cell):
                 found |= dict(_beside(evidence, cell, typed[cell.sheet]))
-                if reading.makes_a_ratio and reading.sense.role == "ratio" and cell.value > 1:
+                if analysis.makes_a_ratio and analysis.quantity.role == "ratio" and cell.value > 1:
                     overloaded.add(cell.sheet)
     # On a sheet that judges nothing, a typed OK is for its ratios wherever it stands.
     for sheet in overloaded - {numbered_cell(n)[0] for n in found} - {cell.sheet for cell in evidence.decisions}:
@@ -50,13 +49,13 @@ def typed_verdict(evidence: Evidence) -> Iterator[Finding]:
 
 def _unconditional(evidence: Evidence) -> Iterator[Cell]:
     """=TEXT(E2,"0.00")&" < 1.0 OK" and =IF(E2="","","OK") show an OK whatever E2 is."""
-    readings = evidence.readings
+    analyser = evidence.analyser
     for run in evidence.runs:
         shape = run.first.shape
         if run in evidence.deciding or len(shape.comparisons) > shape.blank_tests or not has_an_ok(shape):
             continue
-        for cell in run.cells if readings.of_run(run) else ():
-            shown_values = [a for a in evidence.reads(cell) if a[1:3] == a[3:] and readings.sense_in(a)]
+        for cell in run.cells if analyser.of_run(run) else ():
+            shown_values = [a for a in evidence.reads(cell) if a[1:3] == a[3:] and analyser.quantity_in(a)]
             unread = any(not evidence.home_made.tested.holds(a.sheet, a.top, a.left) for a in shown_values)
             if unread and type(cell.value) is str and says_ok(cell.value):
                 yield cell
@@ -93,9 +92,11 @@ def _is_judged(evidence: Evidence, cell: Cell) -> bool:
 
 def _marks_something_else(evidence: Evidence, cell: Cell, number: int) -> bool:
     """A ○, a × or a remark under a heading such as 座金, in a list of capacities."""
-    values, reading = evidence.recalculation.runtime, evidence.readings.of_cell(cell)
+    values, analysis = evidence.recalculation.runtime, evidence.analyser.of_cell(cell)
     text = str(values[number])
-    if (text[1:] and is_bare_verdict(text)) or not (reading and reading.sense and reading.sense.role == "resistance"):
+    if (text[1:] and is_bare_verdict(text)) or not (
+        analysis and analysis.quantity and analysis.quantity.role == "resistance"
+    ):
         return False
     above = (values.get(number - up) for up in range(1, numbered_cell(number)[1]))
     heading = next((text for text in above if type(text) is str and text[1:] and says_ok(text) is None), None)
@@ -106,7 +107,7 @@ def _goes_unjudged(evidence: Evidence, cell: Cell, row: int) -> bool:
     """Whether no verdict covers what stands in that row, under the cell."""
     at = cell.sheet, row, cell.column
     is_a_number = type(evidence.recalculation.runtime.get(cell_number(*at))) is float
-    return not evidence.decisions or (is_a_number and not evidence.grounds.holds(*at))
+    return not evidence.decisions or (is_a_number and not evidence.basis.holds(*at))
 
 
 def _beside(evidence: Evidence, cell: Cell, typed: dict[int, list[int]]) -> Iterator[tuple[int, Value]]:
@@ -127,6 +128,7 @@ def _beside(evidence: Evidence, cell: Cell, typed: dict[int, list[int]]) -> Iter
         times = values[number] == "×" and following is not None and bool(_FACTOR.match(str(following)))
         # A switch that a formula reads, other than to count it, is an input.
         if not (times or _marks_something_else(evidence, cell, number)) and not any(
-            reader.shape.calls or evidence.readings.of_cell(reader) for reader in evidence.readers.of(number)
+            dependent.shape.calls or evidence.analyser.of_cell(dependent)
+            for dependent in evidence.dependents.of(number)
         ):
             yield number, values[number]

@@ -8,13 +8,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from tsjxl._language import tr
+from tsjxl.check.analysis.trees import fixed, replaced
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.mechanics.trees import fixed, replaced
-from tsjxl.check.patterns import copies_in, labels_of, single_cells, skeleton_of
 from tsjxl.check.repairs import Repair, findings_for
-from tsjxl.workbook import Cell
-from tsjxl.workbook.cells import Area, cell_name, cell_number
+from tsjxl.check.tables import copies_in, labels_of, single_cells, skeleton_of
+from tsjxl.workbook import Area, Cell, cell_name, cell_number
 from tsjxl.workbook.engine import Node, Reference
 
 
@@ -25,7 +24,7 @@ def unread_input(evidence: Evidence) -> list[Finding]:
 
 def _is_unread(evidence: Evidence, area: Area) -> bool:
     number = cell_number(*area[:3])
-    return type(evidence.recalculation.runtime.get(number)) is float and not any(evidence.readers.of(number))
+    return type(evidence.recalculation.runtime.get(number)) is float and not any(evidence.dependents.of(number))
 
 
 def _repair(evidence: Evidence, cell: Cell, node: Reference, read: Area, due: Area) -> Repair:
@@ -35,18 +34,18 @@ def _repair(evidence: Evidence, cell: Cell, node: Reference, read: Area, due: Ar
         cell=sheet + cell_name(read.top, read.left),
         due=cell_name(due.top, due.left),
     )
-    tree = replaced(evidence.readings.tree(cell), {node: fixed(due, evidence.recalculation.scope)})
+    tree = replaced(evidence.analyser.tree(cell), {node: fixed(due, evidence.recalculation.scope)})
     return Repair(cell.number, flaw, {cell.number: tree})
 
 
 def _in_copied_blocks(evidence: Evidence) -> Iterator[Repair]:
     """Two like formulas read one cell, and the second has a cell with the same label in the same place."""
-    readers: dict[tuple[int, Node, Area], list[tuple[Cell, Reference]]] = defaultdict(list)
-    for cell in (run.first for run in evidence.runs if len(run.cells) == 1 and run.first in evidence.grounds):
-        skeleton = skeleton_of(evidence.readings.tree(cell))
+    dependents: dict[tuple[int, Node, Area], list[tuple[Cell, Reference]]] = defaultdict(list)
+    for cell in (run.first for run in evidence.runs if len(run.cells) == 1 and run.first in evidence.basis):
+        skeleton = skeleton_of(evidence.analyser.tree(cell))
         for node, area in single_cells(evidence, cell):
-            readers[cell.column, skeleton, area].append((cell, node))
-    for (_, _, read), cells in readers.items():
+            dependents[cell.column, skeleton, area].append((cell, node))
+    for (_, _, read), cells in dependents.items():
         labels = labels_of(evidence, read) if len(cells) > 1 else []
         at_home = (cell for cell, _ in cells if cell.sheet == read.sheet and cell.row >= read.top)
         owner = min(at_home, key=lambda cell: cell.row, default=None)

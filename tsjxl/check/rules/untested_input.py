@@ -12,5 +12,5 @@ from tsjxl.check.findings import Finding
 
 def untested_input(evidence: Evidence) -> Iterator[Finding]:
     for cell, function, outcome in evidence.recalculation.outcomes:
-        if outcome.warnings and cell.sheet not in evidence.stamped and cell not in evidence.in_doubt:
+        if outcome.warnings and cell.sheet not in evidence.template_sheets and cell not in evidence.uncalculated:
             yield from (evidence.finding(cell, "range", f"{function}: {warning}") for warning in outcome.warnings)

@@ -10,22 +10,26 @@ from tsjxl._language import tr
 from tsjxl.functions import Outcome
 from tsjxl.workbook.cells import ErrorValue
 from tsjxl.workbook.engine._formualizer import parse, tokens
-from tsjxl.workbook.engine.references import Place
+from tsjxl.workbook.engine.references import Defined, Place, resolve
 from tsjxl.workbook.engine.runtime import Frame, Layout, Runtime, compare
-from tsjxl.workbook.engine.scope import Scope
+from tsjxl.workbook.engine.scope import Name, Scope
 from tsjxl.workbook.engine.shape import Shape, Span
 from tsjxl.workbook.engine.syntax import (
     Application,
     Array,
     Constant,
+    Corner,
     FormulaError,
     Node,
     Operation,
     Reference,
+    corners,
     nodes_in,
+    split_qualifier,
 )
 from tsjxl.workbook.engine.translate import translate
-from tsjxl.workbook.engine.values import CIRCULAR, NOT_IMPLEMENTED
+from tsjxl.workbook.engine.trial import Trial
+from tsjxl.workbook.engine.values import CIRCULAR, NOT_IMPLEMENTED, item
 from tsjxl.workbook.engine.vocabulary import function_name, seems_ours
 
 __all__ = [
@@ -34,19 +38,28 @@ __all__ = [
     "Application",
     "Array",
     "Constant",
+    "Corner",
+    "Defined",
     "FormulaError",
+    "Name",
     "Node",
     "Operation",
     "Place",
     "Reference",
+    "Scope",
     "Shape",
     "Span",
+    "Trial",
     "compare",
+    "corners",
     "evaluate_formula",
     "function_name",
+    "item",
     "nodes_in",
     "parse",
+    "resolve",
     "seems_ours",
+    "split_qualifier",
     "tokens",
 ]
 

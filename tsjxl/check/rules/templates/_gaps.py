@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 from math import isclose, pi
 
 from tsjxl._language import tr
-from tsjxl.calc._problems import cautions_dropped
+from tsjxl.calc import cautions_dropped
 from tsjxl.calc.clt.laminae import LAMINAE, best_grade
 from tsjxl.calc.gj import bearing, knobs, pins
 from tsjxl.calc.hybrid import LONGEST_OVER_LB, in_plane_buckling
 from tsjxl.calc.steel import BARS, GRADES
-from tsjxl.workbook.cells import Value
+from tsjxl.workbook import Value
 
 
 class NoValue(LookupError):

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.workbook.cells import cell_name
+from tsjxl.workbook import cell_name
 
 
 def damaged_mark(evidence: Evidence) -> Iterator[Finding]:

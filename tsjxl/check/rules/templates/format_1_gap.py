@@ -12,8 +12,7 @@ from tsjxl.calc import InputError
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
 from tsjxl.check.rules.templates._gaps import GAPS, Joint, NoValue
-from tsjxl.workbook.cells import Value, cell_name
-from tsjxl.workbook.forms import Form
+from tsjxl.workbook import Form, Value, cell_name
 
 
 def format_1_gap(evidence: Evidence) -> Iterator[Finding]:

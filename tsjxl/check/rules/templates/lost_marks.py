@@ -7,8 +7,7 @@ Good: the whole sheet copied.
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.workbook import stamp
-from tsjxl.workbook.cells import cell_name
+from tsjxl.workbook import cell_name, stamp
 
 
 def lost_marks(evidence: Evidence) -> list[Finding]:
@@ -20,7 +19,7 @@ def lost_marks(evidence: Evidence) -> list[Finding]:
     return [
         Finding(sheet.name, cell_name(row, column), "unsupported", message)
         for number, sheet in enumerate(evidence.book.sheets)
-        if number not in evidence.stamped
+        if number not in evidence.template_sheets
         for column, values in sheet.constants.items()
         for row, value in values.items()
         if type(value) is str and stamp.CAPTION_SIGN in value

@@ -10,8 +10,7 @@ from tsjxl import __version__
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.workbook import stamp
-from tsjxl.workbook.cells import cell_name
+from tsjxl.workbook import cell_name, stamp
 
 
 def newer_format(evidence: Evidence) -> Iterator[Finding]:

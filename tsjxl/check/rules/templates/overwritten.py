@@ -10,8 +10,7 @@ from itertools import groupby
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.workbook.cells import cell_name
-from tsjxl.workbook.forms import Difference, Form
+from tsjxl.workbook import Difference, Form, cell_name
 
 
 def overwritten(evidence: Evidence) -> Iterator[Finding]:
