@@ -9,12 +9,11 @@ from tsjxl.sheets import TEMPLATES
 from tsjxl.sheets.layout import lay_out
 from tsjxl.sheets.model import Sheet
 from tsjxl.sheets.page import Page
+from tsjxl.sheets.worksheet import day_number
 from tsjxl.sheets.writer import write
 from tsjxl.workbook import Book, Entry, Formula, Recalculation
 from tsjxl.workbook import Sheet as Worksheet
 from tsjxl.workbook.recalculate import uncollected
-
-_DAY_ZERO = datetime.date(1899, 12, 30)
 
 
 class NoPlainEdition(ValueError):
@@ -78,5 +77,5 @@ def _constant(content: Any) -> Any:
     if isinstance(content, list):
         return "".join(text for _, text in content)
     if isinstance(content, datetime.date):
-        return float(content.toordinal() - _DAY_ZERO.toordinal())
+        return float(day_number(content))
     return float(content) if type(content) is int else content

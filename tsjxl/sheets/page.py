@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate
-from math import ceil
+from math import ceil, floor
 from typing import Literal, NamedTuple
 
 from tsjxl.sheets.drawing import Drawing
@@ -26,10 +26,12 @@ Content = Formula | Runs | Computed | datetime.date | str | float | None
 
 MARGINS_MM = {"left": 15, "right": 10, "top": 12, "bottom": 15}
 _A4_MM = (210, 297)
+_PIXELS_A_MM = 96 / 25.4
+_PRINTS_WIDER = 1.05  # columns print about 3% wider than they show, and printers differ
 _WELL_FILLED = 0.85  # a page this full may end before a section, so as not to split it
 _ROOM_FOR_A_TABLE = 0.65  # on a page less full than this a schedule begins, though it does not end there
 RUNNING_HEAD = 22  # for the building's name, on a page that the repeated rows do not reach
-_DEFAULT_ROW = 20
+DEFAULT_ROW = 20
 _IN_WHOLE_WORDS = (LABEL, NAME)
 
 
@@ -215,19 +217,28 @@ class Page:
         return chosen
 
     @property
+    def _within_margins(self) -> tuple[float, float]:
+        """Across and down, in mm."""
+        width, height = reversed(_A4_MM) if self.sheet.landscape else _A4_MM
+        return width - MARGINS_MM["left"] - MARGINS_MM["right"], height - MARGINS_MM["top"] - MARGINS_MM["bottom"]
+
+    @property
     def room(self) -> float:
-        """The pixels that a printed page holds. Columns print about 3% wider than they show, which is left to spare."""
-        paper_width, paper_height = reversed(_A4_MM) if self.sheet.landscape else _A4_MM
-        across = paper_width - MARGINS_MM["left"] - MARGINS_MM["right"]
-        down = paper_height - MARGINS_MM["top"] - MARGINS_MM["bottom"]
-        return down * max(self.width / across, 96 / 25.4)  # shrunk to fit, never enlarged
+        """The pixels that a printed page holds. It is shrunk a little more than this supposes, which is to spare."""
+        across, down = self._within_margins
+        return down * max(self.width / across, _PIXELS_A_MM)  # shrunk to fit, never enlarged
+
+    @property
+    def scale(self) -> int:
+        """The percentage at which it prints one page wide."""
+        return min(100, floor(100 * self._within_margins[0] * _PIXELS_A_MM / (_PRINTS_WIDER * self.width)))
 
     def height(self, rows: Iterable[int]) -> float:
-        return sum(self.heights.get(row, _DEFAULT_ROW) for row in rows)
+        return sum(self.heights.get(row, DEFAULT_ROW) for row in rows)
 
     def best_openings(self) -> list[int]:
         """Which openings to take, by number."""
-        tops = [0.0, *accumulate(self.heights.get(row, _DEFAULT_ROW) for row in range(self.printed_rows))]
+        tops = [0.0, *accumulate(self.heights.get(row, DEFAULT_ROW) for row in range(self.printed_rows))]
         first, last = self.repeated or (self.printed_rows, self.printed_rows - 1)
         stops = [*self.openings, Opening(self.printed_rows, "forced")]
 

@@ -1,110 +1,178 @@
-"""XlsxWriter's worksheet, with short cuts for what our sheets have thousands of. A test holds it to the same bytes."""
+"""A worksheet's cells as SpreadsheetML (ECMA-376 part 1, 18.3 and 18.4).
 
-from collections.abc import Iterator
-from functools import cache, partial
-from html import escape as html_escape
+XlsxWriter writes all else in the file. With the cells too, it would take over twice as long.
+"""
+
+import datetime
+import re
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from itertools import product
+from math import isfinite
 from typing import Any
 
-from xlsxwriter import Workbook
-from xlsxwriter.packager import Packager
-from xlsxwriter.utility import xl_col_to_name
-from xlsxwriter.worksheet import CellBlankTuple, CellFormulaTuple, CellRichStringTuple, CellStringTuple, Worksheet
+from tsjxl.sheets.page import DEFAULT_ROW, Cell, Page, Runs
+from tsjxl.sheets.styles import Style
+from tsjxl.workbook.cells import column_letters
 
-_ROWS_A_SPAN = 16
-_letters = cache(xl_col_to_name)
-_escaped = partial(html_escape, quote=False)
+SavedValue = Callable[[str, int, int], Any]  # of a sheet's name, a row and a column, counted from 1
+# Column widths are counted in digits of the default font. These are 7 pixels wide, and so are those of DejaVu Sans,
+# which stands in where Verdana is missing.
+DEFAULT_FONT: Style = {"font_name": "Verdana", "font_size": 8.5}
 
+_Written = tuple[int, str]  # a cell's place in `Cells.styles`, and its XML after the style
+_Rows = dict[int, dict[int, _Written]]
 
-class _Keeping(Packager):  # type: ignore[misc]
-    def _create_package(self) -> list[Any]:
-        self.workbook.kept = super()._create_package()
-        return []
-
-
-class Unzipped(Workbook):  # type: ignore[misc]
-    """On closing it keeps its parts, which are amended before they are zipped."""
-
-    def _get_packager(self) -> Packager:
-        return _Keeping()
-
-    def parts(self) -> Iterator[tuple[str, bytes]]:
-        for file, name, is_binary in self.kept:
-            yield name, file.getvalue() if is_binary else file.getvalue().encode()
+_EMPTY = "/>"
+_DAY_ZERO = datetime.date(1899, 12, 30)
+_LONGEST_TEXT = 32_767
+_ERRORS = frozenset(("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"))
+_NOT_XML = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_SCRIPTS = {1: '<vertAlign val="superscript"/>', 2: '<vertAlign val="subscript"/>'}
+_DIMENSION = re.compile(r"<dimension [^>]*/>")
+_SHEET_DATA = re.compile(r"<sheetData(?:/>|>.*</sheetData>)", re.DOTALL)
 
 
-class QuickWorksheet(Worksheet):  # type: ignore[misc]
-    """Its formulas are in Excel 2007's functions, and its merged ranges do not overlap."""
+class Cells:
+    """The cells of one workbook, whose sheets share their `styles` and their texts."""
 
-    rich_texts: dict[tuple[Any, ...], Any]  # one for all the sheets of a workbook
+    def __init__(self, saved: SavedValue) -> None:
+        self.styles: list[Style] = [{}]
+        self._saved = saved
+        self._texts: dict[str, int] = {}
+        # By identity, which is quick: the pages keep these alive, and the copies of a page share them.
+        self._style_numbers: dict[int, int] = {}
+        self._fonts: dict[int, str] = {}
+        self._constants: dict[int, _Written] = {}
+        self._escaped, self._plain = cache(_escaped), cache(lambda text: self._shared(text and _text(text)))
 
-    def merge_range(self, top: int, left: int, bottom: int, right: int, _: str, style: Any) -> None:
-        self._check_dimensions(top, left)
-        self._check_dimensions(bottom, right)
-        self.merge.append([top, left, bottom, right])
-        blanks = dict.fromkeys(range(left, right + 1), CellBlankTuple(style))
-        for row in range(top, bottom + 1):
-            self.table[row].update(blanks)
-
-    def write_formula(self, row: int, column: int, formula: str, style: Any, value: Any) -> None:
-        self._check_dimensions(row, column)
-        self.table[row][column] = CellFormulaTuple(formula[1:], style, value)
-
-    def write_string(self, row: int, column: int, text: str, style: Any = None) -> None:
-        self._write_string(row, column, text, style)
-
-    def write_blank(self, row: int, column: int, _: None, style: Any) -> None:
-        self._write_blank(row, column, None, style)
-
-    def write_rich_string(self, row: int, column: int, *parts: Any) -> None:
-        if (known := self.rich_texts.get(parts)) is None:
-            super().write_rich_string(row, column, *parts)
-            self.rich_texts[parts] = self.table[row][column]
-        else:
-            self._check_dimensions(row, column)
-            self.str_table.count += 1
-            self.table[row][column] = known
-
-    def _escape_attributes(self, attribute: Any) -> Any:
-        return super()._escape_attributes(attribute) if type(attribute) is str else attribute
-
-    def _calculate_spans(self) -> None:
-        blocks: dict[int, list[int]] = {}
-        for row, cells in self.table.items():
-            if cells:
-                blocks.setdefault(row // _ROWS_A_SPAN, []).extend((min(cells), max(cells)))
-        self.row_spans = {block: f"{min(ends) + 1}:{max(ends) + 1}" for block, ends in blocks.items()}
-
-    def _write_rows(self) -> None:
-        self._calculate_spans()
-        for row in range(self.dim_rowmin, self.dim_rowmax + 1):
-            about, span = self.row_info.get(row), self.row_spans.get(row // _ROWS_A_SPAN)
-            if cells := self.table.get(row):
-                self._write_row(row, span, about)
-                self._write_cells(row, cells)
-                self.fh.write("</row>")
-            elif about:
-                self._write_empty_row(row, span, about)
-
-    def _write_cells(self, row: int, cells: dict[int, Any]) -> None:
-        write, number = self.fh.write, row + 1
-        for column in sorted(cells):
-            cell = cells[column]
-            if not cell.format:
-                self._write_cell(row, column, cell)
+    def rows_of(self, page: Page, marks: Mapping[tuple[int, int], str]) -> _Rows:
+        """`marks` are texts without a style, by row and column from 1."""
+        rows: _Rows = defaultdict(dict)
+        name, formulas, saved = page.sheet.name, page.formulas, self._saved
+        for at, cell in page.cells.items():
+            row, column = at
+            style = self._style_numbers.get(id(cell.style)) or self._added(cell.style)
+            if cell.span > 1 or cell.rows > 1:
+                blanks = dict.fromkeys(range(column, column + cell.span), (style, _EMPTY))
+                for covered in range(row, row + cell.rows):
+                    rows[covered].update(blanks)
+            if (formula := formulas.get(at)) is None:
+                rows[row][column] = self._constants.get(id(cell)) or self._constant(cell, style)
                 continue
-            style = cell.format.xf_index or cell.format._get_xf_index()
-            kind, start = type(cell), f'<c r="{_letters(column)}{number}" s="{style}"'
-            if kind is CellBlankTuple:
-                write(f"{start}/>")
-            elif kind is CellStringTuple or kind is CellRichStringTuple:
-                write(f'{start} t="s"><v>{cell.string}</v></c>')
-            elif kind is CellFormulaTuple and type(cell.value) is float:
-                write(f"{start}><f>{_escaped(cell.formula)}</f><v>{cell.value}</v></c>")
-            elif kind is CellFormulaTuple and type(cell.value) is str and cell.value[:1] not in "#":
-                write(f'{start} t="str"><f>{_escaped(cell.formula)}</f><v>{_escaped(cell.value)}</v></c>')
-            else:
-                self._write_cell(row, column, cell)
+            start = "<f>"
+            if cell.array:
+                for down, across in product(range(row, row + cell.array[0]), range(column, column + cell.array[1])):
+                    rows[down][across] = style, self._value(saved(name, down + 1, across + 1))
+                start = f'<f t="array" ref="{_area(row, column, *cell.array)}">'
+            kind, result = _result(saved(name, row + 1, column + 1))
+            rows[row][column] = style, f"{kind}>{start}{self._escaped(formula)[1:]}</f><v>{result}</v></c>"
+        for (row, column), text in marks.items():
+            rows[row - 1][column - 1] = 0, self._plain(text)
+        return rows
 
-    def _write_merge_cell(self, merged: list[int]) -> None:
-        top, left, bottom, right = merged
-        self.fh.write(f'<mergeCell ref="{_letters(left)}{top + 1}:{_letters(right)}{bottom + 1}"/>')
+    def shared_strings(self) -> str:
+        return (
+            '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+            f'<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" uniqueCount="{len(self._texts)}">'
+            f"{''.join(f'<si>{text}</si>' for text in self._texts)}</sst>"
+        )
+
+    def _added(self, style: Style) -> int:
+        number = self._style_numbers[id(style)] = len(self.styles)
+        self.styles.append(style)
+        return number
+
+    def _constant(self, cell: Cell, style: int) -> _Written:
+        content = cell.content
+        if not isinstance(content, list):
+            xml = self._value(content)
+        elif len(content) == 1:
+            (run, text), *_ = content
+            xml = self._plain(text)
+            if run is not cell.style:
+                font = {name: value for name, value in run.items() if name.startswith("font_") or name == "bold"}
+                style = self._added({**cell.style, **font})
+        else:
+            xml = self._shared(self._rich(content))
+        written = self._constants[id(cell)] = style, xml
+        return written
+
+    def _value(self, value: Any) -> str:
+        """Text stays text, even if it reads like a formula, a link or an error."""
+        if isinstance(value, str):
+            return self._plain(value)
+        if value is None:
+            return _EMPTY
+        kind, result = _result(day_number(value) if isinstance(value, datetime.date) else value)
+        return f"{kind}><v>{result}</v></c>"
+
+    def _shared(self, xml: str) -> str:
+        return f' t="s"><v>{self._texts.setdefault(xml, len(self._texts))}</v></c>' if xml else _EMPTY
+
+    def _rich(self, runs: Runs) -> str:
+        for style, _ in runs:
+            if id(style) not in self._fonts:
+                self._fonts[id(style)] = _run_font({**DEFAULT_FONT, **style})
+        return "".join([f"<r>{self._fonts[id(style)]}{_text(text)}</r>" for style, text in runs if text])
+
+
+def day_number(date: datetime.date) -> int:
+    return date.toordinal() - _DAY_ZERO.toordinal()
+
+
+def with_cells(frame: str, page: Page, rows: _Rows, formats: Sequence[int]) -> str:
+    """A worksheet's XML with `rows` in place of its own. `formats` has the file's number for each of `Cells.styles`."""
+    width = 1 + max((max(cells) for cells in rows.values()), default=0)
+    starts = [f'<c r="{column_letters(column + 1)}' for column in range(width)]
+    looks = [f'" s="{number}"' for number in formats]
+    xml = ["<sheetData>"]
+    for row in sorted(rows.keys() | page.heights.keys()):
+        number, height = str(row + 1), page.heights.get(row, DEFAULT_ROW)
+        own_height = "" if height == DEFAULT_ROW else f' ht="{0.75 * height:.16g}" customHeight="1"'
+        cells = sorted(rows[row].items()) if row in rows else ()
+        xml.append(f'<row r="{number}"{own_height}>')
+        xml += [f"{starts[column]}{number}{looks[style]}{rest}" for column, (style, rest) in cells]
+        xml.append("</row>")
+    xml.append("</sheetData>")
+    merged = [_area(*at, cell.rows, cell.span) for at, cell in page.cells.items() if cell.span > 1 or cell.rows > 1]
+    if merged:  # these come next, as long as a sheet has no protection and no filter
+        xml += [f'<mergeCells count="{len(merged)}">', *[f'<mergeCell ref="{a}"/>' for a in merged], "</mergeCells>"]
+    before, after = _SHEET_DATA.split(frame)
+    before = _DIMENSION.sub(f'<dimension ref="{_area(0, 0, 1 + max(rows, default=0), width)}"/>', before)
+    return "".join([before, *xml, after])
+
+
+def _area(row: int, column: int, rows: int, columns: int) -> str:
+    first = f"{column_letters(column + 1)}{row + 1}"
+    return first if rows == columns == 1 else f"{first}:{column_letters(column + columns)}{row + rows}"
+
+
+def _result(value: Any) -> tuple[str, str]:
+    """The attribute that tells a value's kind, and the value as it is saved."""
+    if isinstance(value, str):
+        return ' t="e"' if value in _ERRORS else ' t="str"', _escaped(value)
+    if isinstance(value, bool):
+        return ' t="b"', str(int(value))
+    number = float(value or 0)
+    return ("", repr(number).removesuffix(".0")) if isfinite(number) else (' t="e"', "#NUM!")
+
+
+def _escaped(text: str) -> str:
+    if "_x" in text or not text.isprintable():
+        text = _NOT_XML.sub(lambda sign: f"_x{ord(sign[0]):04X}_", text)
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def _text(text: str) -> str:
+    start = "<t>" if text == text.strip() else '<t xml:space="preserve">'
+    return f"{start}{_escaped(text[:_LONGEST_TEXT])}</t>"
+
+
+def _run_font(style: Style) -> str:
+    colour = f'rgb="FF{style["font_color"][1:].upper()}"' if "font_color" in style else 'theme="1"'
+    return (
+        f"<rPr>{'<b/>' * bool(style.get('bold'))}{_SCRIPTS.get(style.get('font_script', 0), '')}"
+        f'<sz val="{style["font_size"]}"/><color {colour}/><rFont val="{style["font_name"]}"/><family val="2"/></rPr>'
+    )

@@ -2,11 +2,13 @@
 
 import datetime
 import io
+import re
 import zipfile
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import product
 from typing import Any, TypeVar
+
+from xlsxwriter import Workbook
 
 from tsjxl.calc._inputs import Choice
 from tsjxl.sheets import charts, formulas, styles
@@ -16,40 +18,34 @@ from tsjxl.sheets.equations import Place
 from tsjxl.sheets.lines import cell_at
 from tsjxl.sheets.model import Condition, Input, NotChecked
 from tsjxl.sheets.notes import TAGS
-from tsjxl.sheets.page import MARGINS_MM, Cell, Page
-from tsjxl.sheets.worksheet import QuickWorksheet, Unzipped
+from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
+from tsjxl.sheets.worksheet import DEFAULT_FONT, Cells, SavedValue, with_cells
+from tsjxl.workbook.cells import column_letters
 from tsjxl.workbook.recalculate import uncollected
 from tsjxl.workbook.stamp import Role, marks
 
 _A4 = 9
+_CHART_TOP = 4  # pixels below the top of its row
 _CREATED = datetime.datetime(2000, 1, 1)  # fixed, so that a build is reproducible
+# XlsxWriter writes a rule for each kind of error to ignore, and of those on one range Excel honours only the last.
+_BOTH_IGNORED = 'numberStoredAsText="1"', 'numberStoredAsText="1" formula="1"'
 
 _Item = TypeVar("_Item")
 _ByCell = tuple[tuple[tuple[int, int], _Item], ...]
-SavedValue = Callable[[str, int, int], Any]  # of a sheet's name, a row and a column, counted from 1
 
 
-class _EmptyText(str):
-    """XlsxWriter saves a result equal to "" as no result at all, which a viewer may show as 0."""
+class _Frame:
+    """All but the cells, through XlsxWriter. The few cells that it is given are replaced afterwards."""
 
-    def __eq__(self, other: object) -> bool:
-        return self is other
-
-    __hash__ = str.__hash__
-
-
-class _Writer:
-    def __init__(self, title: str, saved: SavedValue) -> None:
-        # Column widths are counted in digits of the default font. These are 7 pixels wide, and so are those of
-        # DejaVu Sans, which stands in where Verdana is missing.
-        default = {"font_name": "Verdana", "font_size": 8.5}
-        options = {"in_memory": True, "strings_to_formulas": False, "default_format_properties": default}
-        self.book = Unzipped(io.BytesIO(), options)
+    def __init__(self, title: str, pages: Sequence[Page], saved: SavedValue) -> None:
+        self._file = io.BytesIO()
+        self.book = Workbook(self._file, {"in_memory": True, "default_format_properties": DEFAULT_FONT})
         self.book.set_properties({"title": title, "author": "tsjxl", "created": _CREATED})
         self.title, self.saved = title, saved
         self._formats: dict[tuple[Any, ...], Any] = {}
-        self._rich_texts: dict[tuple[Any, ...], Any] = {}
-        self._by_identity: dict[tuple[int, bool], Any] = {}  # the pages keep their styles alive
+        self._sheets = {page.sheet.name: (self.book.add_worksheet(page.sheet.name), page) for page in pages}
+        for sheet, page in self._sheets.values():
+            self._page(sheet, page)
 
     def format(self, style: styles.Style) -> Any:
         key = tuple(style.items())
@@ -57,36 +53,32 @@ class _Writer:
             known = self._formats[key] = self.book.add_format(dict(style))
         return known
 
-    def _format_of(self, style: styles.Style, *, font_only: bool = False) -> Any:
-        """For a style of a page's cell or run."""
-        if (known := self._by_identity.get((id(style), font_only))) is None:
-            known = self._by_identity[id(style), font_only] = self.format(_font(style) if font_only else style)
-        return known
+    def closed(self, used: Sequence[styles.Style]) -> tuple[dict[str, bytes], list[int]]:
+        """The file's parts, and its number for each style. XlsxWriter tells that only in a cell that has the style."""
+        sheet, page = next(iter(self._sheets.values()))
+        formats = [self.format(style) if style else None for style in used]
+        rows = {look: row for row, look in enumerate(dict.fromkeys(formats))}
+        column = _marks_column(page) + 1
+        for look, row in rows.items():
+            sheet.write_string(row, column, "-", look)
+        self.book.close()
+        with zipfile.ZipFile(self._file) as package:
+            parts = {name: package.read(name) for name in package.namelist()}
+        sample = rf'<c r="{column_letters(column + 1)}\d+"(?: s="(\d+)")?'
+        numbers = re.findall(sample, parts[_part(0)].decode())
+        return parts, [int(numbers[rows[look]] or 0) for look in formats]
 
-    def page(self, sheet: Any, page: Page) -> None:
-        sheet.rich_texts = self._rich_texts
+    def _page(self, sheet: Any, page: Page) -> None:
         for column, width in enumerate(page.widths):
             style = page.column_styles.get(column)
             sheet.set_column_pixels(column, column, width, style and self.format(style))
-        for row, height in page.heights.items():
-            sheet.set_row_pixels(row, height)
-        written = page.formulas
+        for at, link in page.links.items():  # without a sheet's name, so that it holds in a copy
+            sheet.write_url(*at, f"internal:{cell_at(link()).replace('$', '')}")
         for at, cell in page.cells.items():
-            row, column = at
-            if cell.span > 1 or cell.rows > 1:
-                sheet.merge_range(
-                    row, column, row + cell.rows - 1, column + cell.span - 1, "", self._format_of(cell.style)
-                )
-            if link := page.links.get(at):  # without a sheet's name, so that it holds in a copy
-                sheet.write_url(row, column, f"internal:{cell_at(link()).replace('$', '')}")
-            if at in written:
-                self._formula(sheet, row, column, cell, written[at])
-            else:
-                self._constant(sheet, row, column, cell)
             if cell.entry:
-                sheet.data_validation(row, column, row, column, validation(cell.entry, cell_at(Place(row, column))))
+                sheet.data_validation(*at, *at, validation(cell.entry, cell_at(Place(*at))))
         if page.template:
-            self._stamp(sheet, page)
+            sheet.set_column(_marks_column(page), _marks_column(page), None, None, {"hidden": True})
         if page.hidden:  # LibreOffice would print it if it had a print area
             sheet.hide()
             return
@@ -95,36 +87,6 @@ class _Writer:
         self._colour_verdicts(sheet, page)
         self._charts(sheet, page)
         _set_up_printing(sheet, page, page.template or self.title)
-
-    def _constant(self, sheet: Any, row: int, column: int, cell: Cell) -> None:
-        style = self._format_of(cell.style)
-        if isinstance(cell.content, list) and len(cell.content) < 2:
-            for run, text in cell.content or [(cell.style, "")]:
-                _write_value(sheet, row, column, text, self.format({**cell.style, **_font(run)}))
-        elif isinstance(cell.content, list):
-            parts = [part for run, text in cell.content for part in (self._format_of(run, font_only=True), text)]
-            sheet.write_rich_string(row, column, *parts, style)
-        else:
-            _write_value(sheet, row, column, cell.content, style)
-
-    def _formula(self, sheet: Any, row: int, column: int, cell: Cell, text: str) -> None:
-        style = self._format_of(cell.style)
-        value = self.saved(sheet.name, row + 1, column + 1)
-        if not cell.array:
-            sheet.write_formula(row, column, text, style, _EmptyText() if value == "" else value)
-            return
-        _, *others = filled = list(product(range(row, row + cell.array[0]), range(column, column + cell.array[1])))
-        sheet.write_array_formula(row, column, *filled[-1], text, style, value)
-        for below, beside in others:
-            sheet.write(below, beside, self.saved(sheet.name, below + 1, beside + 1), style)
-
-    def _stamp(self, sheet: Any, page: Page) -> None:
-        own = {at: text for at, text in page.formulas.items() if callable(page.cells[at].content)}
-        column = len(page.widths) + 1
-        sheet.set_column(column, column, None, None, {"hidden": True})
-        about = page.template, page.plain, page.name_in_template, page.sheet.kind
-        for (row, at), text in _marks(*about, column, tuple(own.items()), tuple(page.roles.items())).items():
-            sheet.write_string(row - 1, at - 1, text)
 
     def _colour_verdicts(self, sheet: Any, page: Page) -> None:
         if page.sheet.kind == "table" and page.template:
@@ -144,6 +106,12 @@ class _Writer:
 
     def _charts(self, sheet: Any, page: Page) -> None:
         for placed in page.charts:
+            row, covered = placed.row, 0.0
+            while covered <= placed.height + _CHART_TOP:  # the rows that it lies on decide where it is anchored
+                sheet.set_row_pixels(row, height := page.heights.get(row, DEFAULT_ROW))
+                row, covered = row + 1, covered + height
+            for place in set(_plotted(placed)):
+                self._copy_values(place.sheet or sheet.name, place)
             if isinstance(placed.chart, Drawing):
                 native = drawn.drawing_chart(self.book, sheet.name, placed.chart, placed.series)
                 description = drawn.description(placed.chart)
@@ -151,8 +119,45 @@ class _Writer:
                 native = charts.data_chart(self.book, sheet.name, placed.chart, placed.series, placed.limit)
                 description = placed.chart.title
             native.set_size({"width": placed.width - 2, "height": placed.height - 2})
-            place = {"x_offset": placed.left, "y_offset": 4, "object_position": 2, "description": description}
-            sheet.insert_chart(placed.row, 0, native, place)
+            where = {"x_offset": placed.left, "y_offset": _CHART_TOP, "object_position": 2, "description": description}
+            sheet.insert_chart(placed.row, 0, native, where)
+
+    def _copy_values(self, name: str, place: Place) -> None:
+        """A chart saves the values that it shows, for viewers that do not calculate."""
+        sheet, page = self._sheets[name]
+        for row in range(place.row, place.row + (place.rows or 1)):
+            cell = page.cells.get((row, place.column))
+            typed = cell and isinstance(cell.content, str | float | int)
+            value = cell.content if cell and typed else self.saved(name, row + 1, place.column + 1)
+            if isinstance(value, str):
+                sheet.write_string(row, place.column, value)
+            elif value is not None:
+                sheet.write_number(row, place.column, value)
+
+
+def _plotted(placed: PlacedChart) -> Iterator[Place]:
+    for x, y in placed.series:
+        yield from (x, y)
+        if isinstance(placed.chart, Drawing) and x.column:
+            yield Place(x.row, x.column - 1)  # a label's text
+    if placed.limit:
+        yield placed.limit
+
+
+def _part(number: int) -> str:
+    return f"xl/worksheets/sheet{number + 1}.xml"
+
+
+def _marks_column(page: Page) -> int:
+    return len(page.widths) + 1
+
+
+def _marks_of(page: Page) -> dict[tuple[int, int], str]:
+    if not page.template:
+        return {}
+    own = {at: text for at, text in page.formulas.items() if callable(page.cells[at].content)}
+    about = page.template, page.plain, page.name_in_template, page.sheet.kind
+    return _marks(*about, _marks_column(page), tuple(own.items()), tuple(page.roles.items()))
 
 
 @lru_cache(maxsize=32)  # a calculation document holds many copies of a sheet
@@ -163,18 +168,6 @@ def _marks(
         return {(row + 1, at + 1): item for (row, at), item in cells}
 
     return marks(template, plain, from_one(written), column + 1, name=name, kind=kind, roles=from_one(roles))
-
-
-def _font(style: styles.Style) -> styles.Style:
-    return {name: value for name, value in style.items() if name.startswith("font_") or name == "bold"}
-
-
-def _write_value(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
-    """Text stays text, even if it reads like a formula or a link."""
-    if value is None or value == "":
-        sheet.write_blank(row, column, None, style)
-    else:
-        (sheet.write_string if isinstance(value, str) else sheet.write)(row, column, value, style)
 
 
 def validation(entry: Input, cell: str) -> dict[str, Any]:
@@ -197,14 +190,17 @@ def validation(entry: Input, cell: str) -> dict[str, Any]:
 
 def _set_up_printing(sheet: Any, page: Page, template: str) -> None:
     sheet.hide_gridlines(2)
-    sheet.ignore_errors({"formula_differs": "A1:XFD1048576", "number_stored_as_text": "A1:XFD1048576"})
+    sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     sheet.set_paper(_A4)
     if page.sheet.landscape:
         sheet.set_landscape()
     sheet.set_margins(**{side: mm / 25.4 for side, mm in MARGINS_MM.items()})
     sheet.print_area(0, 0, page.printed_rows - 1, page.printed_columns - 1)
-    sheet.fit_to_pages(1, 0)
-    sheet.set_h_pagebreaks(page.breaks)
+    if page.breaks:  # Microsoft: "Excel ignores manual page breaks when you use the Fit To option."
+        sheet.set_print_scale(page.scale)
+        sheet.set_h_pagebreaks(page.breaks)
+    else:
+        sheet.fit_to_pages(1, 0)
     if page.repeated:
         sheet.repeat_rows(*page.repeated)
     font = f'&"{styles.TEXT_FONT},Regular"&8'
@@ -213,14 +209,14 @@ def _set_up_printing(sheet: Any, page: Page, template: str) -> None:
 
 def write(title: str, pages: Sequence[Page], saved: SavedValue) -> bytes:
     """The workbook, with `saved` as the result of each formula."""
-    writer = _Writer(title, saved)
-    sheets = [writer.book.add_worksheet(page.sheet.name, QuickWorksheet) for page in pages]
-    with uncollected():
-        for sheet, page in zip(sheets, pages, strict=True):
-            writer.page(sheet, page)
-        writer.book.close()
     result = io.BytesIO()
-    with zipfile.ZipFile(result, "w") as package:
-        for name, content in writer.book.parts():
+    with uncollected(), zipfile.ZipFile(result, "w") as package:
+        cells = Cells(saved)
+        sheets = {_part(n): (page, cells.rows_of(page, _marks_of(page))) for n, page in enumerate(pages)}
+        parts, formats = _Frame(title, pages, saved).closed(cells.styles)
+        parts["xl/sharedStrings.xml"] = cells.shared_strings().encode()
+        for name, content in parts.items():
+            if name in sheets:
+                content = with_cells(content.decode().replace(*_BOTH_IGNORED), *sheets[name], formats).encode()
             package.writestr(zipfile.ZipInfo(name), drawn.finished(name, content), zipfile.ZIP_DEFLATED, 3)
     return result.getvalue()
