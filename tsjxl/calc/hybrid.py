@@ -55,6 +55,7 @@ RingStiffness = Annotated[
 RingTensionStiffness = Annotated[
     float, Number("Stiffness of a ring in tension", "シアリングの引張剛性", "kN/mm", 0, 2000, omitted=("k_rc", "k_rc"))
 ]
+Holes = Annotated[float, Number("Width lost to holes in one section", "1断面の孔の幅の合計", "mm", 0, 3000)]
 Bolts = Annotated[float, Number("Number of bolts without a ring", "ボルト接合数", "–", 0, 1000, whole=True)]
 BoltStiffness = Annotated[float, Number("Stiffness of a bolt", "ボルト接合の剛性", "kN/mm", 0, 1000)]
 
@@ -281,6 +282,18 @@ def overall_buckling(
 def plate_yield(ts: PlateThickness, bs: PlateWidth, fy: PlateStrength) -> float:
     """Pys = σy·ts·bs, kN (eq. 2)."""
     return fy * ts * bs / KN
+
+
+@checked
+def tension(ts: PlateThickness, bs: PlateWidth, fy: PlateStrength, holes: Holes) -> float:
+    """σy·ts·(bs − holes), kN. The paper has no test in tension. The plate alone carries it, as it does at its ends.
+
+    >>> tension(6, 125, 325, 17)
+    210.6
+    """
+    if holes >= bs:
+        raise refusal(tension, "holes", holes, tr("less than {bound}", bound=f"bs = {bs:g}"))
+    return fy * ts * (bs - holes) / KN
 
 
 @checked

@@ -5,17 +5,28 @@ Kuratomi, Sakai, Inada (2021), 鋼構造オフィスビル床・壁の木質化�
 
 from collections.abc import Mapping
 from math import isclose, sqrt
+from statistics import fmean
 from typing import Annotated, NamedTuple
 
 from tsjxl._language import tr
+from tsjxl.calc import curves
 from tsjxl.calc._inputs import Choice, Number, checked, refusal
 from tsjxl.calc._problems import caution
-from tsjxl.calc._shared import KN, Direction, least, steel_strength
+from tsjxl.calc._shared import KN, Curve, Direction, force, least, steel_strength
 from tsjxl.calc._terms import Term
 
 MODES = ("1", "3a", "3b", "3c", "3d", "3e", "4a", "4b", "4c", "4d", "4e")
 LARGEST_TESTED_DIAMETER = 26
 TESTED_PLY = 30  # mm
+TESTED_DIAMETER, TESTED_LENGTH = 25, 150  # mm
+# Table 3, by direction and bolt: a load on four LSBs, kN, and the slip at which each specimen reached it, mm.
+TESTED_SLIPS: dict[tuple[float | str, str], tuple[float, tuple[float, ...]]] = {
+    (0, "dry"): (118, (1.72, 1.29, 1.51)),
+    (0, "lubricated"): (118, (0.66, 0.87, 0.82)),
+    (90, "dry"): (77, (1.60, 1.27, 1.40)),
+    (90, "lubricated"): (77, (0.69, 0.70, 0.67)),
+}
+ULTIMATE_SLIP = 20  # mm, beyond which some of the hexagon bolts broke (§3)
 
 Diameter = Annotated[float, Number("Dowel diameter", "接合具径", "mm", 2, 99)]
 EmbeddedLength = Annotated[float, Number("Embedded length", "埋込み長さ", "mm", 5, 3000)]
@@ -28,6 +39,15 @@ Ply = Annotated[
     Number("Thickness of the panel's plies", "ラミナ厚", "mm", 1, 600, omitted=("30, as tested", "30（試験体の値）")),
 ]
 Mode = Annotated[str, Choice("Yield mode", "降伏モード", options=tuple((mode, ()) for mode in MODES))]
+Lubricant = Annotated[
+    str,
+    Choice(
+        "Lubricant on the hexagon bolt",
+        "六角ボルトの潤滑剤",
+        options=(("dry", ("無", "なし")), ("lubricated", ("有", "あり"))),
+    ),
+]
+YieldLoad = Annotated[float, force("Yield load of one LSB", "LSB 1本の降伏せん断耐力")]
 
 
 class DowelYield(NamedTuple):
@@ -156,3 +176,29 @@ def mode_load(
     if c is None:
         raise refusal(mode_load, "mode", mode, tr("a mode that exists for these inputs (its radicand is negative)"))
     return c * fe * d * l / KN
+
+
+@checked
+def slip_stiffness(d: Diameter, l: EmbeddedLength, direction: Direction = 0, lubricant: Lubricant = "dry") -> float:
+    """The secant stiffness of one LSB, kN/mm: Table 3's load over the mean slip of three specimens.
+
+    It is a measurement of one joint, with M16 bolts at 230 N·m. `d` and `l` change no value: another size is a warning.
+
+    >>> round(slip_stiffness(25, 150), 1), round(slip_stiffness(25, 150, 90, "有"), 1)
+    (19.6, 28.0)
+    """
+    if (d, l) != (TESTED_DIAMETER, TESTED_LENGTH):
+        caution(
+            "The stiffness was measured only for d = 25 and l = 150, in sugi Mx60-5-7",
+            "剛性は d = 25、l = 150、スギ Mx60-5-7 の実験値だけです",
+        )
+    load, slips = TESTED_SLIPS[direction, lubricant]
+    return load / 4 / fmean(slips)
+
+
+@checked
+def slip_curve(
+    py: YieldLoad, d: Diameter, l: EmbeddedLength, direction: Direction = 0, lubricant: Lubricant = "dry"
+) -> Curve:
+    """One LSB: the tested stiffness up to py, then level to 20 mm. The tests went on rising beyond both."""
+    return curves.elastic_plastic(slip_stiffness(d, l, direction, lubricant), py, ULTIMATE_SLIP)

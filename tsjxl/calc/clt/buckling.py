@@ -11,6 +11,7 @@ from tsjxl.calc._terms import Term
 from tsjxl.calc.clt import laminae
 from tsjxl.calc.clt._layup import Layup, PlyModuli, Width
 from tsjxl.calc.clt.bending import BendingStrength, bending_strength
+from tsjxl.calc.standards.members import reduction_for_buckling
 
 PHI_WITH_ADJACENT_CROSS_PLIES = 0.8  # what the 120 mm, 4-ply panel needed (Table 5.3.1)
 
@@ -62,11 +63,7 @@ def buckling_stress(slenderness: Slenderness, fc: CompressiveStrength) -> float:
     >>> round(buckling_stress(97.2, 15), 2)
     4.92
     """
-    if slenderness <= 30:
-        return fc
-    if slenderness <= 100:
-        return (1.3 - 0.01 * slenderness) * fc
-    return 3000 / slenderness**2 * fc
+    return reduction_for_buckling(slenderness) * fc
 
 
 @checked

@@ -1,12 +1,13 @@
 """The joint in compression (§5.3.2, §5.4.2) and in shear (§5.3.3, §5.4.3)."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from tsjxl._language import tr
 from tsjxl.calc import curves
 from tsjxl.calc._inputs import Choice, Number, Several, aligned, checked, refusal
 from tsjxl.calc._problems import caution
 from tsjxl.calc._shared import KN, Curve, Values, timber_modulus
+from tsjxl.calc._terms import Term
 
 TESTED_COMPRESSION = {"sleeve": 1000, "knob": 850}  # kN
 TESTED_COMPRESSION_DISPLACEMENT = 6  # mm
@@ -26,6 +27,21 @@ TestStiffness = Annotated[float, Number("Stiffness in the test", "実験の圧�
 GroutStrength = Annotated[float, Number("Compressive strength of the grout", "グラウトの圧縮強度", "N/mm²", 5, 300)]
 KeyArea = Annotated[float, Number("Area of the shear key", "せん断キーの断面積", "mm²", 100, 1e7)]
 BarArea = Annotated[float, Number("Area of the bar through it", "アンカーの断面積", "mm²", 10, 1e5, or_zero=True)]
+
+
+class ShearTest(NamedTuple):
+    k: Annotated[float, Term("K", "kN/mm", "§5.3.3, Fig. 5.3-20", "Stiffness", "せん断剛性")]
+    elastic: Annotated[float, Term("Qe", "kN", "§5.3.3", "Load to which it was elastic", "弾性的に挙動した荷重")]
+    held: Annotated[float, Term("Qr", "kN", "§5.3.3", "Load that it held to the end", "最後まで保持した荷重")]
+    slip: Annotated[float, Term("δs", "mm", "§5.3.3", "Slip at the end, at 200 kN", "200 kN 時のせん断変位")]
+    uplift: Annotated[float, Term("δv", "mm", "§5.3.3", "Uplift of the panel then", "そのときの浮き上がり")]
+
+
+# Where the text gives a range, its lower end. The knob joint's stiffness is that of specimen SDD.
+SHEAR_TESTS = {
+    "sleeve": ShearTest(200 / 5, TESTED_SHEAR["sleeve"], 200, TESTED_SHEAR_DISPLACEMENT, 6),
+    "knob": ShearTest(36.89, TESTED_SHEAR["knob"], 120, 40, 12),
+}
 
 
 def _caution_above(value: float, tested: float, unit: str) -> None:
@@ -102,3 +118,20 @@ def shear_curve(
     curve = curves.elastic_plastic(k, strength, ultimate)
     _caution_above(curve[-1][0], TESTED_SHEAR_DISPLACEMENT, "mm")
     return curve
+
+
+@checked
+def shear_test(joint: Joint = "sleeve") -> ShearTest:
+    """What the tested joint did in shear (§5.3.3). The knob joint's key broke, and its bent bar then took the load."""
+    return SHEAR_TESTS[joint]
+
+
+@checked
+def tested_shear_curve(joint: Joint = "sleeve") -> Curve:
+    """A curve under the test's: the knob joint's peak, and its second rise to 200 kN, are left out.
+
+    >>> tested_shear_curve()
+    ((0.0, 0.0), (5.0, 200.0))
+    """
+    test = SHEAR_TESTS[joint]
+    return curves.elastic_plastic(test.k, test.held, test.slip)

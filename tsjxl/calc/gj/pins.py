@@ -8,6 +8,7 @@ from tsjxl.calc._inputs import Choice, Number, checked, refusal
 from tsjxl.calc._problems import caution, cautions_dropped
 from tsjxl.calc._shared import KN, force, least, steel_strength
 from tsjxl.calc._terms import Term
+from tsjxl.calc.gj.tension import AFTER_YIELD
 from tsjxl.calc.standards import drift_pin
 from tsjxl.calc.standards.joints import least_distance
 
@@ -148,7 +149,7 @@ def group_stiffness(
     """
     group = pin_strength(pins, py, strength_reduction).py
     k1 = group / (group / (reduction * pins * k) + clearance / 2)
-    return GroupStiffness(k1, 0.08 * k1)
+    return GroupStiffness(k1, AFTER_YIELD * k1)
 
 
 def refuse_unless_apart(d: float, pitch: float, gauge: float, end_dist: float, side: float) -> None:

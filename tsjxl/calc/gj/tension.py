@@ -1,6 +1,6 @@
 """Pins, tie bolt and anchor in series (§5.4.1)."""
 
-from math import pi
+from math import isclose, pi
 from typing import Annotated, NamedTuple
 
 from tsjxl._language import tr
@@ -13,6 +13,7 @@ from tsjxl.calc._terms import Term
 
 STRAIN_AT_STRENGTH = 0.08
 ULTIMATE_STRAIN = 0.16
+AFTER_YIELD = 0.08  # K2/K1 of the pin group (Fig. 5.3-5)
 HIGHEST_ANCHOR_YIELD = 445  # N/mm², the upper bound of ABR490 (§5.2.2)
 
 BoltDiameter = Annotated[float, Number("Shank diameter", "ボルト軸径", "mm", 2, 150)]
@@ -35,6 +36,12 @@ K3 = Annotated[float, Number("Stiffness of the anchor", "アンカーボルト�
 T1 = Annotated[float, force("Strength of the pin joint", "DP接合部耐力")]
 T2 = Annotated[float, force("Yield load of the tie bolt", "羽子板ボルトの降伏耐力")]
 T3 = Annotated[float, force("Rupture load of the anchor", "アンカーボルトの引張耐力")]
+GroupYield = Annotated[
+    float,
+    Number(
+        "Yield load of the pin group", "DP接合部の降伏耐力", "kN", 0.01, 50_000, omitted=("elastic pins", "弾性とする")
+    ),
+]
 
 
 class JointStrength(NamedTuple):
@@ -142,6 +149,21 @@ def anchor_curve(
     )
 
 
+def _pin_slip(load: float, k1: float, py: float | None) -> float:
+    beyond = 0 if py is None else max(0, load - py)
+    return (load - beyond) / k1 + beyond / (AFTER_YIELD * k1)
+
+
+@checked
+def pin_curve(k1: K1, t1: T1, py: GroupYield | None = None) -> Curve:
+    """The pin group alone: K1 up to Py, then K2 = 0.08·K1, ending at its strength (Fig. 5.3-5).
+
+    >>> pin_curve(100, 240, 200)
+    ((0.0, 0.0), (2.0, 200.0), (7.0, 240.0))
+    """
+    return tuple((_pin_slip(load, k1, py), load) for load in sorted({0.0, min(py or t1, t1), t1}))
+
+
 @checked
 def tension_curve(
     k1: K1,
@@ -154,10 +176,16 @@ def tension_curve(
     fu: AnchorStrength,
     factor: YieldFactor = 1,
     anchor: Anchor = "bolt",
+    py: GroupYield | None = None,
 ) -> TensionCurve:
-    """The joint: δ = ε·L3 + P/k1 + P/k2. If T1 or T2 comes before the anchor's rupture, it ends there, brittle."""
+    """The joint: δ = ε·L3 + P/k1 + P/k2. If T1 or T2 comes before the anchor's rupture, it ends there, brittle.
+
+    With `py`, the pins soften to K2 beyond that load.
+    """
     stretch = anchor_curve(d, length, fy, fu, factor, anchor)
-    points = tuple((elongation + load / k1 + load / k2, load) for elongation, load in stretch)
+    if py is not None and py < stretch[-1][1] and not any(isclose(py, load) for _, load in stretch):
+        stretch = tuple(sorted([*stretch, (curves.displacement_at(stretch, py), py)]))
+    points = tuple((elongation + _pin_slip(load, k1, py) + load / k2, load) for elongation, load in stretch)
     limit, rupture = min(t1, t2), points[-1][1]
     if reaches(limit, rupture):
         return TensionCurve(points, "ductile")

@@ -8,7 +8,21 @@ from tsjxl.calc.named.rule import DOES_NOT_EXIST, Rule
 
 __all__ = ["DOES_NOT_EXIST", "RULES", "TOPICS", "Rule"]
 
-TOPICS = ("lsb", "dowel", "hybrid", "gj", "clt", "band", "standards", "names", "sizing", "curves", "records")
+TOPICS = (
+    "lsb",
+    "dowel",
+    "hybrid",
+    "gj",
+    "clt",
+    "band",
+    "standards",
+    "members",
+    "walls",
+    "names",
+    "sizing",
+    "curves",
+    "records",
+)
 
 RULES: Mapping[str, Rule] = MappingProxyType(
     {rule.name: rule for topic in TOPICS for rule in import_module(f"{__name__}.{topic}").RULES}

@@ -1,6 +1,6 @@
 """Grout joint for CLT walls."""
 
-from tsjxl.calc.gj import bearing, by_aij, joint, knobs, pins, tension
+from tsjxl.calc.gj import bearing, by_aij, joint, knobs, pins, rebar, tension
 from tsjxl.calc.named.rule import Rule, curve_table, detail
 
 _GROUP = (10, 27.2, 37.6, 1)
@@ -36,6 +36,9 @@ RULES = (
          "ドリフトピン接合部の初期剛性", _GROUP, take="k1", role="resistance"),
     Rule("GJ_DP_K2", pins.group_stiffness, "Stiffness of the drift-pin group after yield",
          "ドリフトピン接合部の二次剛性", _GROUP, take="k2", role="resistance"),
+    Rule("GJ_DP_CURVE", tension.pin_curve, "Load–displacement curve of the drift-pin group, with K2 after yield",
+         "ドリフトピン接合部の荷重変位関係（降伏後は K2）", (83.83, 176.9, 163.2), take=curve_table, kind="curve",
+         source="Fig. 5.3-5"),
     Rule("GJ_PUG", pins.block_shear, "Block shear strength of the CLT, for two staggered rows",
          "千鳥2列配置の CLT 集合型破壊耐力", _BLOCK, take="pug", kind="capacity", unchecked=_BEYOND_BLOCK),
     Rule("GJ_PUG_MODE", pins.block_shear, "The mode of GJ_PUG: b, c-1 or c-2", "GJ_PUG の破壊モード",
@@ -94,6 +97,11 @@ RULES = (
          source="§5.4.1"),
     Rule("GJ_TENSION_MODE", tension.tension_curve, 'How the tension curve ends: "ductile" or "brittle"',
          "引張の破壊性状（ductile：靱性的、brittle：脆性的）", _CURVE, take="mode", kind="text"),
+    Rule("GJ_REBAR_BOND", rebar.bond_load, "Load up to which a rebar anchor keeps its bond and its stiffness",
+         "異形鉄筋アンカーの付着が切れ、剛性が低下し始める荷重", (25.4,), unit="kN", source="§5.3.1(3)"),
+    Rule("GJ_REBAR_CURVE", rebar.anchor_curve, "Load–displacement curve of a rebar anchor in the footing",
+         "基礎に定着した異形鉄筋アンカーの荷重変位関係", (25.4, 625, 345, 0.5), take=curve_table, kind="curve",
+         source="§5.3.1(3)"),
     Rule("GJ_KNOBS", knobs.knobs_needed, "Number of knobs that anchor a bar", "コブ定着の必要箇所数",
          (295.9, 50), source="§5.2.2", role="demand"),
     Rule("GJ_KNOB_K", knobs.knob_stiffness, "Stiffness of the knobs alone; GJ_KNOB_KJ is the joint's",
@@ -121,4 +129,10 @@ RULES = (
          "Load–displacement curve of the joint in shear; count one end of a wall only",
          "GJ 接合部のせん断の荷重変位関係（壁の片端のみ算入）", (40, 200), take=curve_table, kind="curve",
          source="§5.4.3"),
+    Rule("GJ_SHEAR_K", bearing.shear_test, "Shear stiffness of the tested joint", "実験の接合部のせん断剛性",
+         ("knob",), take="k", role="resistance"),
+    Rule("GJ_SHEAR_TEST_DETAIL", bearing.shear_test, "What the tested joint did in shear", "せん断実験の結果",
+         ("knob",), take=detail, kind="table", source="§5.3.3"),
+    Rule("GJ_SHEAR_TEST_CURVE", bearing.tested_shear_curve, "A shear curve that lies under the tested one",
+         "せん断実験の結果を下回る荷重変位関係", ("knob",), take=curve_table, kind="curve", source="§5.3.3"),
 )

@@ -1,11 +1,12 @@
 """Glulam–steel hybrid member."""
 
-from tsjxl.calc import hybrid
+from tsjxl.calc import hybrid, hybrid_slip
 from tsjxl.calc.named.rule import Rule, detail
 
 _SECTION = (6, 125, 45, 150, 6000)
 _MEMBER = (*_SECTION, 2400, 45)
 _COLUMN = (*_MEMBER, 407, 127)
+_LOADED = (*_MEMBER, 1, 600)
 _END = (6, 125, 407, 127)
 _LATERAL = (6, 125, 28, 150, 6000, 2240)
 _BEAM = (6, 125, 28, 150, 6000, 2400, 60, 433, 2240)
@@ -26,6 +27,26 @@ RULES = (
     Rule("HYBRID_GLULAM_FORCE", hybrid.glulam_force,
          "Axial force in each glulam under a uniform load across the plate",
          "鋼板面外の等分布荷重による集成材1枚の軸力", (*_MEMBER, 1), unit="kN", source="eq. 10", role="demand"),
+    Rule("HYBRID_SLIP", hybrid_slip.shares, "Slip between plate and glulam under a uniform load across it",
+         "鋼板面外の等分布荷重による鋼板と集成材のすべり", _LOADED, take="slip", role="demand"),
+    Rule("HYBRID_SHEAR_FLOW", hybrid_slip.shares, "Shear flow on each face of the plate", "鋼板片面のせん断流",
+         _LOADED, take="shear_flow", role="demand"),
+    Rule("HYBRID_MW", hybrid_slip.shares, "Moment that each glulam carries", "集成材1枚の負担する曲げモーメント",
+         _LOADED, take="m_w", role="demand"),
+    Rule("HYBRID_MS", hybrid_slip.shares, "Moment that the plate carries", "鋼板の負担する曲げモーメント",
+         _LOADED, take="m_s", role="demand"),
+    Rule("HYBRID_GLULAM_STRESS", hybrid_slip.shares, "Stress at a glulam's outer face", "集成材の外縁の応力度",
+         _LOADED, take="stress_w", role="demand"),
+    Rule("HYBRID_SLIP_DETAIL", hybrid_slip.shares, "Slip, shares, strains and μ at one section",
+         "任意の断面のすべり、負担、ひずみ度と μ", _LOADED, take=detail, kind="table", source="eq. 7–13"),
+    Rule("HYBRID_RING_FORCE", hybrid_slip.ring_force, "Force on one end ring under a uniform load across the plate",
+         "鋼板面外の等分布荷重による材端のシアリング1個のせん断力", (*_MEMBER, 1, 36), unit="kN", source="eq. 7, 8",
+         role="demand"),
+    Rule("HYBRID_KH", hybrid_slip.restraint_stiffness, "Stiffness against a uniform load across the plate",
+         "鋼板面外の等分布荷重に対するばね剛性 Kh", _MEMBER, unit="kN/mm", source="§5.2", role="resistance"),
+    Rule("HYBRID_TENSION", hybrid.tension, "Yield load in tension, on the plate's net section",
+         "鋼板の有効断面の引張降伏耐力", (6, 125, 325, 17), unit="kN", source="eq. 2", kind="capacity",
+         unchecked=("rupture at the holes, and the end connections", "孔の位置の破断、材端の接合部")),
     Rule("HYBRID_LAMBDA_D", hybrid.slenderness, "Slenderness with the glulams apart",
          "集成材を別々とみなした細長比", (6, 28, 2240), take="apart"),
     Rule("HYBRID_LAMBDA_I", hybrid.slenderness, "Slenderness with the glulams as one",

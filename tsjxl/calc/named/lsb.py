@@ -1,7 +1,7 @@
 """Lag screw bolt in CLT."""
 
 from tsjxl.calc import lsb
-from tsjxl.calc.named.rule import Rule, detail
+from tsjxl.calc.named.rule import Rule, curve_table, detail
 
 _JOINT = (25, 150, 19, 325, 90)
 BEYOND_THE_DOWEL = (
@@ -24,4 +24,8 @@ RULES = (
          (25, 150, 19, 325, "3d"), unit="kN", source="eq. 1, Table 2", role="resistance"),
     Rule("EYT_DETAIL", lsb.yield_load, "Every value behind EYT_PY, with all eleven modes",
          "EYT_PY の計算過程（全11モード）", _JOINT, take=detail, kind="table", source="eq. 1–4, Table 2"),
+    Rule("EYT_K", lsb.slip_stiffness, "Slip stiffness of one LSB, as tested", "LSB 1本のすべり剛性（実験値）",
+         (25, 150), unit="kN/mm", source="Table 3", role="resistance"),
+    Rule("EYT_CURVE", lsb.slip_curve, "Load–slip curve of one LSB", "LSB 1本の荷重すべり関係",
+         (19.1, 25, 150, 90), take=curve_table, kind="curve", source="Table 3, §3"),
 )

@@ -5,8 +5,9 @@ from typing import Annotated, Any
 
 from tsjxl.calc import steel
 from tsjxl.calc._inputs import Choice, checked
-from tsjxl.calc.clt import joints, laminae, layups
+from tsjxl.calc.clt import grades, joints, laminae, layups
 from tsjxl.calc.named.rule import DOES_NOT_EXIST, Grid, Rule, column
+from tsjxl.calc.standards import ties, timber
 
 
 def _layup_rows() -> Iterable[Sequence[Any]]:
@@ -40,12 +41,39 @@ def _joint_rows() -> Iterable[Sequence[Any]]:
         yield name, joint.ja, joint.ratio, f"CLT report, Fig. {'5.4.8' if joint.reverse_stiffness else '5.4.9'}"
 
 
+def _clt_grade_rows() -> Iterable[Sequence[Any]]:
+    yield "等級 Grade", "軸 Axis", "Fc", "Ft", "Fb 面外 out", "Fb 面内 in", "出典 Source"
+    for name in grades.GRADES:
+        for axis in ("強軸", "弱軸"):
+            proposed = grades.proposal(name, axis)
+            yield name, axis, *(getattr(proposed, each) for each in grades.STRENGTHS), "未確認の案 unconfirmed proposal"
+
+
+def _timber_rows() -> Iterable[Sequence[Any]]:
+    yield "等級 Grade", "樹種 Species", "Fc", "Ft", "Fb", "出典 Source"
+    for grade, kind in timber.KINDS.items():
+        sawn = kind == timber.SAWN
+        source = "平12建告1452" if sawn else "平13国交告1024, from secondary sources"
+        for species in timber.SPECIES_NAMES if sawn else (None,):
+            if values := timber.listed_values(grade, species):
+                yield grade, species, values["Fc"], values["Ft"], values["Fb"], source
+
+
+def _tie_rows() -> Iterable[Sequence[Any]]:
+    yield "呼び Size", "Ab [mm²]", "Ae [mm²]", "出典 Source"
+    for name, bolt in ties.BOLTS.items():
+        yield name, bolt.shank, bolt.thread, "JIS B 1220, from makers' catalogues"
+
+
 _LISTS: dict[str, tuple[str, Callable[[], Iterable[Sequence[Any]]]]] = {
     "layups": ("層構成", _layup_rows),
     "laminae": ("ラミナ", _lamina_rows),
     "steel": ("鋼種", _steel_rows),
     "bars": ("ボルト・鉄筋", _bar_rows),
     "joints": ("接合部", _joint_rows),
+    "clt grades": ("CLT等級", _clt_grade_rows),
+    "timber": ("等級", _timber_rows),
+    "ties": ("引きボルト", _tie_rows),
 }
 _TOPIC = Choice("What to list", "一覧の種類", options=tuple((topic, (ja,)) for topic, (ja, _) in _LISTS.items()))
 

@@ -38,11 +38,16 @@ GROUPS = {
 }
 _KATAKANA = {code: code + ord("ア") - ord("あ") for code in range(ord("ぁ"), ord("ゖ") + 1)}
 
+
+def in_katakana(word: str) -> str:
+    return word.translate(_KATAKANA)
+
+
 GROUP = Choice(
     "Group of species, or a species",
     "樹種グループまたは樹種",
     options=tuple(
-        (name, (*dict.fromkeys([*group.species, *(word.translate(_KATAKANA) for word in group.species)]), *group.also))
+        (name, (*dict.fromkeys([*group.species, *map(in_katakana, group.species)]), *group.also))
         for name, group in GROUPS.items()
     ),
 )
