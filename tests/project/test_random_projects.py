@@ -8,10 +8,10 @@ import pytest
 
 from tests.project.jobs import COMPRESSION, KNOBS, SHEAR, part, run, small
 from tsjxl.functions import CATALOGUE
+from tsjxl.methods import DURATION, Input
 from tsjxl.project.kinds import kinds
 from tsjxl.project.model import Basis, Case, Mark
 from tsjxl.sheets import Filling, calculate, lay_out
-from tsjxl.sheets.model import DURATION, Input
 
 MOISTURE = {"通常": 1, "断続的に湿潤": 0.8, "常時湿潤": 0.7}
 

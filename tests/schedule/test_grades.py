@@ -5,10 +5,10 @@ from math import pi
 import pytest
 
 from tsjxl.functions import CATALOGUE
+from tsjxl.methods import Input
 from tsjxl.schedule.grades import look_up_of
 from tsjxl.schedule.opening import refusal_of
 from tsjxl.sheets.build import editions, sheets_of
-from tsjxl.sheets.model import Input
 
 
 def test_a_steel_grade_in_a_cell_or_a_constant(run):

@@ -1,8 +1,7 @@
 """Seeded inputs for any design sheet, scattered widely enough to reach every failure mode and some refusals."""
 
 from tsjxl.calc._inputs import Choice
-from tsjxl.sheets.formulas import choices
-from tsjxl.sheets.model import OWN_NUMBERS, Plies
+from tsjxl.methods import OWN_NUMBERS, Plies
 
 # By symbol, where a multiple of the example will not do.
 _RANGES = {
@@ -38,7 +37,7 @@ def scattered(random, form, usual):
         if any(entry in table.columns for table in tables):
             continue
         if isinstance(entry.quantity, Choice):
-            inputs[symbol] = random.choice(list(choices(entry)))
+            inputs[symbol] = random.choice(list(entry.choices))
         elif entry.names and random.random() < 0.4:
             inputs[symbol] = random.choice(entry.names.listed)
         else:

@@ -1,8 +1,9 @@
 """Small sheets made for one test."""
 
 from tsjxl.calc._inputs import Number
+from tsjxl.methods import Check, Input, Section, Step
 from tsjxl.sheets import Filling, calculate, lay_out
-from tsjxl.sheets.model import Check, Input, Section, Sheet, Step
+from tsjxl.sheets.model import Sheet
 
 
 def entry(symbol, example=1, **more):

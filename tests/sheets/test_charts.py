@@ -4,7 +4,7 @@ import pytest
 
 from tests.sheets.forms import whole_form
 from tsjxl.functions import CATALOGUE
-from tsjxl.sheets.model import Chart
+from tsjxl.methods import Chart
 
 
 def plotted(sheet, chart=0, series=0):

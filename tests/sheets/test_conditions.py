@@ -9,9 +9,10 @@ from tests.sheets.random_inputs import scattered
 from tests.sheets.small import Printout, check, entry, sheet_of, step
 from tsjxl.calc._inputs import Choice
 from tsjxl.check.judge import check_workbook
+from tsjxl.equations import NOT_APPLICABLE
+from tsjxl.methods import Condition, Input, Limit, NotChecked, Note, only_when
 from tsjxl.sheets import MARK, TEMPLATES, Filling, calculate, lay_out, sheets_of, workbook
-from tsjxl.sheets.formulas import NOT_APPLICABLE, NOT_CALCULATED
-from tsjxl.sheets.model import Condition, Input, Limit, NotChecked, Note, only_when
+from tsjxl.sheets.formulas import NOT_CALCULATED
 
 LOAD = entry("T", 0.5, load="tension")
 SOMETIMES = sheet_of(

@@ -8,7 +8,7 @@ import pytest
 
 from tests.sheets.forms import DESIGN_SHEETS, ERROR, whole_form
 from tests.sheets.random_inputs import scattered
-from tsjxl.sheets.drawing import WIDTH, Drawing
+from tsjxl.methods.drawing import WIDTH, Drawing
 
 HALF_HEIGHT, GAP = 6, 4  # of a 9-point label, in pixels
 

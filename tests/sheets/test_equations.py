@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from tsjxl.sheets.equations import Place, Scope, formula, symbols_in
+from tsjxl.equations import symbols_in
+from tsjxl.sheets.equations import Place, Scope, formula
 from tsjxl.workbook.engine import evaluate_formula
 
 

@@ -8,7 +8,7 @@ import pytest
 from tests.sheets.forms import form
 from tsjxl.calc.clt.layups import LAYUPS
 from tsjxl.functions import CATALOGUE
-from tsjxl.sheets.model import DURATION, OWN_NUMBERS
+from tsjxl.methods import DURATION, OWN_NUMBERS
 
 DURATIONS = ["長期", "中長期", "中短期", "短期", "終局"]
 TYPED = {"算定": "実験値", "p_y": 27.2, "k": 37.6}

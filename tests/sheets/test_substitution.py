@@ -9,9 +9,9 @@ import pytest
 from tests.sheets.forms import DESIGN_SHEETS, IN_BOTH_EDITIONS, whole_form
 from tests.sheets.random_inputs import scattered
 from tests.sheets.small import Printout, entry, sheet_of, step
+from tsjxl.equations import ABSENT, symbols_in
+from tsjxl.methods import Limit, Step
 from tsjxl.sheets import styles
-from tsjxl.sheets.equations import ABSENT, symbols_in
-from tsjxl.sheets.model import Limit, Step
 from tsjxl.sheets.typography import text_height
 
 KEYS = {name: getattr(math, name) for name in ("sqrt", "tanh", "sin", "cos", "tan", "atan", "exp")} | {

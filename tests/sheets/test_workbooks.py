@@ -15,9 +15,9 @@ from tests.sheets.forms import differences
 from tsjxl.check.judge import check_workbook
 from tsjxl.functions import CATALOGUE
 from tsjxl.hosts import office
+from tsjxl.methods import Grid, Live, Printed
 from tsjxl.sheets import TEMPLATES
 from tsjxl.sheets.build import build, editions, pages_of
-from tsjxl.sheets.model import Grid, Live, Printed
 from tsjxl.workbook.recalculate import recalculate
 from tsjxl.workbook.xlsx import read_book
 

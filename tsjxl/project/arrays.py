@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from tsjxl.sheets.equations import parsed, symbol_of, symbols_in
+from tsjxl.equations import parsed, symbol_of, symbols_in
 
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: np.add,

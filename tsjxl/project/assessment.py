@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from tsjxl._language import either, tr
+from tsjxl.methods import Limit, Note
 from tsjxl.project import coverage
 from tsjxl.project.arrays import SET_ASIDE
 from tsjxl.project.combinations import Combination, combinations, combine
@@ -17,7 +18,6 @@ from tsjxl.project.kinds import FORCES
 from tsjxl.project.model import Mark, Problem, Project, ProjectError
 from tsjxl.project.rating import Rating, disagreements
 from tsjxl.project.sizing import Remedy, remedies
-from tsjxl.sheets.model import Limit, Note
 
 Verdict = Literal["OK", "NG", "UNCHECKED"]
 

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from tsjxl._language import tr
 from tsjxl.calc.standards.conditions import LONG, MEDIUM_LONG, MEDIUM_SHORT, SHORT, ULTIMATE
+from tsjxl.methods import OWN_NUMBERS
 from tsjxl.project.model import Basis, Case, ProjectError
-from tsjxl.sheets.model import OWN_NUMBERS
 
 if TYPE_CHECKING:
     import pandas as pd

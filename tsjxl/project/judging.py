@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tsjxl.methods import Check
 from tsjxl.project.arrays import SET_ASIDE
 from tsjxl.project.kinds import FORCES, brief
 from tsjxl.project.rating import Floats, Rating
-from tsjxl.sheets.model import Check
 
 Indices = NDArray[np.intp]
 

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from tsjxl.equations import symbols_in
+from tsjxl.methods import DURATION, Check, Input, Plies, PlySteps, Step
 from tsjxl.sheets import TEMPLATES, sheets_of
-from tsjxl.sheets.equations import symbols_in
-from tsjxl.sheets.model import DURATION, Check, Input, Plies, PlySteps, Schedule, Sheet, Step
+from tsjxl.sheets.model import Schedule, Sheet
 
 # Each force that a sheet can take: its column in a table of forces, and its Japanese.
 FORCES = {"tension": ("N", "引張"), "compression": ("N", "圧縮"), "shear": ("Q", "せん断"), "moment": ("M", "曲げ")}

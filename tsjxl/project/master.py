@@ -6,11 +6,12 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from tsjxl.equations import symbols_in
+from tsjxl.methods import DURATION, Check, Input, Step
 from tsjxl.project.kinds import Kind
 from tsjxl.project.working import working_of
 from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, styles
-from tsjxl.sheets.equations import Scope, symbols_in
-from tsjxl.sheets.model import DURATION, Check, Input, Step
+from tsjxl.sheets.equations import Scope
 from tsjxl.workbook import Book, Recalculation
 from tsjxl.workbook.cells import Value, cell_number
 
@@ -56,7 +57,11 @@ class Master:
         if isinstance(line, Input):
             typed = self._heads[duration] if line.symbol == DURATION else self.page.typed[line.symbol]
             return formulas.guarded(line, typed, scope, plain=plain)
-        return formulas.ratio(line, scope) if isinstance(line, Check) else formulas.calculated(line, scope, plain=plain)
+        return (
+            formulas.ratio(line, scope, plain=plain)
+            if isinstance(line, Check)
+            else formulas.calculated(line, scope, plain=plain)
+        )
 
     def _cells(self, values: Mapping[str, Any]) -> Iterator[tuple[int, int, Any]]:
         for symbol, given in values.items():

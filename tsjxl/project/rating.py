@@ -8,24 +8,22 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tsjxl._language import either, tr
-from tsjxl.calc._inputs import Number
+from tsjxl.calc import Number
+from tsjxl.equations import NOT_APPLICABLE, symbols_in
+from tsjxl.methods import DURATION, Input, Limit, Plies
 from tsjxl.project.arrays import SET_ASIDE, evaluate
 from tsjxl.project.kinds import FORCES
 from tsjxl.project.master import master_of
 from tsjxl.project.model import Part
 from tsjxl.project.working import working_of
 from tsjxl.sheets import formulas
-from tsjxl.sheets.equations import symbols_in
-from tsjxl.sheets.model import DURATION, Input, Limit, Plies
 from tsjxl.workbook.cells import ErrorValue, Value
 
 Floats = NDArray[np.float64]
 
 
 def _as_number(value: Value) -> float:
-    return (
-        float(value) if isinstance(value, float | bool) else SET_ASIDE if value == formulas.NOT_APPLICABLE else np.nan
-    )
+    return float(value) if isinstance(value, float | bool) else SET_ASIDE if value == NOT_APPLICABLE else np.nan
 
 
 class Rating:
@@ -132,7 +130,7 @@ def disagreements(ratings: Sequence[Rating]) -> Iterator[str]:
             if isinstance(entry, Input) and rating.kind.is_typed(entry):
                 other, symbol = first.setdefault((rating.kind.template, entry.ja), (rating, entry.symbol))
                 values = {rating.value(entry.symbol), other.value(symbol)}
-                if other is not rating and len(values - {formulas.NOT_APPLICABLE}) > 1:
+                if other is not rating and len(values - {NOT_APPLICABLE}) > 1:
                     yield tr(
                         "type {type}: {name} is {one} on sheet {sheet}, but {other} on sheet {other_sheet}",
                         type=rating.part.type,

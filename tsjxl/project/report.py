@@ -8,13 +8,13 @@ from typing import Any
 
 from tsjxl import __version__
 from tsjxl._language import either, language, tr
+from tsjxl.methods import Limit
 from tsjxl.project.assessment import Assessment, MarkResult, Share, finite
 from tsjxl.project.coverage import listed
 from tsjxl.project.document.cautions import not_checked
 from tsjxl.project.job import Design
 from tsjxl.project.rating import shown
 from tsjxl.project.revision import Revision
-from tsjxl.sheets.model import Limit
 from tsjxl.workbook.stamp import EARLIER_FILE, FORCE_FILE, PROJECT_FILE
 
 _MOST_LINES = 30

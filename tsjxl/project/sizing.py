@@ -6,11 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tsjxl.calc._inputs import Number
+from tsjxl.calc import Number
+from tsjxl.methods import Input, Plies
 from tsjxl.project.judging import Judgement, Loading, passes, ranked, type_ratios
 from tsjxl.project.rating import Rating, shown
-from tsjxl.sheets.formulas import choices
-from tsjxl.sheets.model import Input, Plies
 
 _MOST_TRIED = 60
 _PATIENCE = 4  # counts in a row that help no mark, as when another part governs
@@ -72,7 +71,7 @@ def _larger(rating: Rating, entry: Input, plain: bool) -> Iterator[Any]:
         yield from range(int(now) + 1, int(min(entry.quantity.high, now + _MOST_TRIED)) + 1)
     for table in rating.kind.sheet.blocks:
         if isinstance(table, Plies) and table.choice == entry.symbol:
-            panels = {word: _with(rating, entry, word, plain) for word in choices(entry) if word in table.listed}
+            panels = {word: _with(rating, entry, word, plain) for word in entry.choices if word in table.listed}
             depths = {word: _depth(panel, table) for word, panel in panels.items() if not panel.faults}
             yield from (
                 word for word in sorted(depths, key=depths.__getitem__) if depths[word] >= _depth(rating, table)

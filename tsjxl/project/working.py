@@ -10,10 +10,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from tsjxl.equations import symbols_in
+from tsjxl.methods import Check, Condition, Input, Limit, NotChecked, Note, Step
 from tsjxl.project.arrays import quotient, with_constants_named
 from tsjxl.project.kinds import Kind
-from tsjxl.sheets.equations import symbols_in
-from tsjxl.sheets.model import Check, Condition, Input, Limit, NotChecked, Note, Step
 
 
 class Fraction(NamedTuple):

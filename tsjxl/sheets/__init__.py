@@ -17,13 +17,11 @@ from tsjxl._lazy import fetched_late
 
 if TYPE_CHECKING:
     from tsjxl.sheets.as_shipped import is_replica, is_untouched_example
-    from tsjxl.sheets.build import book_of, calculate, sheets_of, workbook
+    from tsjxl.sheets.build import TEMPLATES, book_of, calculate, sheets_of, workbook
     from tsjxl.sheets.filling import MARK, TITLE_FIELDS, Computed, Filling
     from tsjxl.sheets.layout import chart_data, lay_out, place_charts, section_title
     from tsjxl.sheets.page import Page
     from tsjxl.sheets.writer import validation, write
-
-TEMPLATES = ("lsb-joint", "hybrid-member", "gj-joint", "clt-panel", "band-plate", "joint-schedule", "test-curve")
 
 __all__ = [
     "MARK",
@@ -48,7 +46,7 @@ __all__ = [
 
 _MODULES = {
     "as_shipped": ("is_replica", "is_untouched_example"),
-    "build": ("book_of", "calculate", "sheets_of", "workbook"),
+    "build": ("TEMPLATES", "book_of", "calculate", "sheets_of", "workbook"),
     "filling": ("MARK", "TITLE_FIELDS", "Computed", "Filling"),
     "layout": ("chart_data", "lay_out", "place_charts", "section_title"),
     "page": ("Page",),

@@ -3,11 +3,12 @@
 import datetime
 from collections.abc import Sequence
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any
 
-from tsjxl.sheets import TEMPLATES
+from tsjxl.methods import KEYS, method_of
 from tsjxl.sheets.layout import lay_out
-from tsjxl.sheets.model import Sheet
+from tsjxl.sheets.model import Sheet, sheet_of
 from tsjxl.sheets.page import Page
 from tsjxl.sheets.worksheet import day_number
 from tsjxl.sheets.writer import write
@@ -15,13 +16,19 @@ from tsjxl.workbook import Book, Entry, Formula, Recalculation
 from tsjxl.workbook import Sheet as Worksheet
 from tsjxl.workbook.recalculate import uncollected
 
+TEMPLATES = (*dict.fromkeys(key.partition("/")[0] for key in KEYS), "joint-schedule", "test-curve")
+
 
 class NoPlainEdition(ValueError):
     """None of the template's sheets can do without the worksheet functions."""
 
 
 def sheets_of(template: str, *, plain: bool = False) -> Sequence[Sheet]:
-    sheets: Sequence[Sheet] = import_module(f"tsjxl.sheets.templates.{template.replace('-', '_')}").SHEETS
+    """The sheet of each of the template's methods, and then any that its module in `templates` adds."""
+    sheets = [sheet_of(method_of(key)) for key in KEYS if key.partition("/")[0] == template]
+    module = f"tsjxl.sheets.templates.{template.replace('-', '_')}"
+    if not sheets or find_spec(module):
+        sheets += import_module(module).SHEETS
     return [sheet for sheet in sheets if sheet.has_plain_edition or not plain]
 
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from tsjxl.methods import Chart, Look
 from tsjxl.sheets import styles
 from tsjxl.sheets.equations import Place
-from tsjxl.sheets.model import Chart, Look
 
 FONT = {"name": styles.TEXT_FONT, "size": 9, "bold": False}
 NOTHING = {"none": True}

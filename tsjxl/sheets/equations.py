@@ -1,8 +1,5 @@
 """From an equation as the sheet prints it to the formula in its cell.
 
-The printed text is the only copy. Its signs are swapped for Python's, Python parses it, and the tree is written out
-again as a formula. A definition by cases has a line for each: `λ ≤ 30 のとき F_c`, and last `それ以外 …`.
-
 >>> scope = Scope({"d": Place(4, 1), "r": Place(5, 1)})
 >>> formula("82·(1 − 0.01·d)·r", scope)
 '82*(1-0.01*B5)*B6'
@@ -12,22 +9,17 @@ again as a formula. A definition by cases has a line for each: `λ ≤ 30 のと
 
 import ast
 import functools
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from xlsxwriter import utility
 
-WHEN, OTHERWISE = " のとき ", "それ以外 "
-ABSENT = "解なし"
+from tsjxl.equations import ABSENT, parsed, symbol_of
+
 _LONGEST_LITERAL = 250
 
 _cell_name = functools.lru_cache(maxsize=20_000)(utility.xl_rowcol_to_cell)
 
-_SIGNS = str.maketrans(
-    {"·": "*", "×": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "√": "sqrt", "{": "(", "}": ")"}
-    | {"=": "==", "≠": "!=", "≤": "<=", "≥": ">=", "⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "′": "ʹ"}
-)
 _COMPARISON, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(6)
 _OPERATORS: dict[type, tuple[str, int]] = {
     ast.Add: ("+", _SUM),
@@ -93,42 +85,6 @@ def literal(value: float | str) -> str:
         return f"{value:.15g}".upper()
     pieces = [value[start : start + _LONGEST_LITERAL] for start in range(0, len(value), _LONGEST_LITERAL)] or [""]
     return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
-
-
-@functools.cache
-def parsed(equation: str) -> ast.expr:
-    line, _, rest = equation.partition("\n")
-    if WHEN in line:
-        condition, value = line.split(WHEN)
-        return ast.IfExp(parsed(condition), parsed(value), parsed(rest))
-    parts = equation.removeprefix(OTHERWISE).split('"')
-    for position in range(0, len(parts), 2):  # the odd parts are quoted text
-        signs = re.sub(r"√(\d+)", r"√(\1)", parts[position]).translate(_SIGNS)
-        parts[position] = signs.replace("かつ", "and").replace("または", "or")
-    return ast.parse("(" + '"'.join(parts) + ")", mode="eval").body
-
-
-def symbol_of(name: ast.expr) -> str:
-    assert isinstance(name, ast.Name), ast.dump(name)
-    return name.id.replace("ʹ", "′")
-
-
-def symbols_in(equation: str) -> set[str]:
-    return set(_symbols_in(equation))
-
-
-@functools.cache
-def _symbols_in(equation: str) -> set[str]:
-    nodes = list(ast.walk(parsed(equation)))
-    functions = {node.func for node in nodes if isinstance(node, ast.Call)}
-    return {symbol_of(node) for node in nodes if isinstance(node, ast.Name) and node not in functions} - {"π"}
-
-
-@functools.cache
-def calls_in(equation: str) -> list[tuple[str, list[str | None]]]:
-    """Each function that is called, with those of its arguments that are bare symbols."""
-    calls = (node for node in ast.walk(parsed(equation)) if isinstance(node, ast.Call))
-    return [(symbol_of(c.func), [symbol_of(a) if isinstance(a, ast.Name) else None for a in c.args]) for c in calls]
 
 
 def formula(equation: str, scope: Scope, *, may_not_exist: bool = False) -> str:

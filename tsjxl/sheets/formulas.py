@@ -4,29 +4,23 @@ They are the same in both editions. Every other formula reads an input through i
 zero or a function's default.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
-from tsjxl.calc._inputs import Choice, Number, Quantity
+from tsjxl.calc import Choice, Number, Quantity
 from tsjxl.calc.steel import THICKEST_AT_FULL_STRENGTH
+from tsjxl.equations import NOT_APPLICABLE, WHEN, calls_in
 from tsjxl.functions import CATALOGUE
+from tsjxl.methods import Check, Input, Limit, Names, Step
 from tsjxl.sheets import notation
-from tsjxl.sheets.equations import WHEN, Place, Scope, calls_in, formula, literal
-from tsjxl.sheets.model import Check, Input, Limit, Names, Step
+from tsjxl.sheets.equations import Place, Scope, formula, literal
 
 # `tsjxl check` reports the texts that begin with these two.
 WARNING, INPUT_ERROR = "警告", "入力エラー"
 NOT_CALCULATED = "NG 計算不能"
 ONLY_WITH_FUNCTIONS = "関数版のみ"
-NOT_APPLICABLE = "対象外"
 NO_PLY = "–"
 EXAMPLE = "例示値 Example only"
 IN_RANGE = "範囲内 In range"
-
-
-def choices(entry: Input) -> Mapping[str, float | str]:
-    """What a choice's drop-down lists, and the value of each entry."""
-    assert isinstance(entry.quantity, Choice)
-    return entry.words or {str(value): value for value in entry.quantity.values}
 
 
 def guarded(entry: Input, cell: Place, scope: Scope, *, plain: bool) -> str:
@@ -49,13 +43,13 @@ def guarded(entry: Input, cell: Place, scope: Scope, *, plain: bool) -> str:
 
 def is_coded(entry: Input) -> bool:
     """Whether a choice's values mean nothing to a reader, as "bolt" does, unlike an angle."""
-    words = choices(entry) if isinstance(entry.quantity, Choice) else {}
+    words = entry.choices if isinstance(entry.quantity, Choice) else {}
     in_words = entry.symbol[:1] > "\u3000" or any(isinstance(value, str) for value in words.values())
     return in_words and any(word != str(value) for word, value in words.items())
 
 
 def chosen_word(entry: Input, value: str) -> str:
-    words = {code: word for word, code in reversed(list(choices(entry).items()))}
+    words = {code: word for word, code in reversed(list(entry.choices.items()))}
     return (
         "".join(f"IF({value}={literal(code)},{literal(word)}," for code, word in words.items())
         + value
@@ -87,7 +81,7 @@ def _is_one_of(cell: str, words: Sequence[str]) -> str:
 
 def _chosen(entry: Input, quantity: Choice, cell: str) -> str:
     spellings: dict[float | str, list[str]] = {}
-    for word, value in choices(entry).items():
+    for word, value in entry.choices.items():
         spellings.setdefault(value, []).append(word)
     for value, words in quantity.options:
         known = spellings.get(value, [])
@@ -162,9 +156,9 @@ def calculated(step: Step, scope: Scope, *, plain: bool) -> str:
     return _if_it_applies(step.used_if, _calculated(step, scope, plain), scope)
 
 
-def ratio(check: Check, scope: Scope) -> str:
+def ratio(check: Check, scope: Scope, *, plain: bool) -> str:
     """Times 1, so that a check is not set aside because a step that it takes was."""
-    value = formula(check.equation, scope)
+    value = formula(check.call if check.call and not plain else check.equation, scope)
     return _if_it_applies(check.used_if, f"({value})*1" if check.used_if else value, scope)
 
 

@@ -5,12 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache, partial
 from itertools import zip_longest
 
-from tsjxl.sheets import drawing, lines, notes, schedule, styles, tables, title
-from tsjxl.sheets.drawing import Drawing
-from tsjxl.sheets.drawing.cells import put_coordinates
-from tsjxl.sheets.equations import Place, Scope, formula
-from tsjxl.sheets.filling import MARK, TITLE_FIELDS, Filling
-from tsjxl.sheets.model import (
+from tsjxl.methods import (
     Block,
     Chart,
     Charts,
@@ -19,21 +14,21 @@ from tsjxl.sheets.model import (
     Grid,
     Hint,
     Input,
-    Legend,
     Limit,
-    Message,
     NotChecked,
     Note,
     Plies,
     PlySteps,
     Points,
-    Record,
-    Schedule,
     Section,
-    Sheet,
     Step,
-    resting_on,
 )
+from tsjxl.methods.drawing import WIDTH, Drawing
+from tsjxl.sheets import lines, notes, schedule, styles, tables, title
+from tsjxl.sheets.drawing.cells import put_coordinates
+from tsjxl.sheets.equations import Place, Scope, formula
+from tsjxl.sheets.filling import MARK, TITLE_FIELDS, Filling
+from tsjxl.sheets.model import Legend, Message, Record, Schedule, Sheet, resting_on
 from tsjxl.sheets.page import Content, Page, PlacedChart
 from tsjxl.workbook.recalculate import uncollected
 from tsjxl.workbook.stamp import Role, RoleKind
@@ -241,8 +236,8 @@ def _block(page: Page, block: Block | notes.Run) -> None:
             page.repeated = page.repeated and (page.repeated[0], page.row)
             schedule.schedule(page, block)
         case Drawing():
-            left = (page.width - drawing.WIDTH) // 2
-            page.charts.append(PlacedChart(block, page.row, left, drawing.WIDTH, block.height))
+            left = (page.width - WIDTH) // 2
+            page.charts.append(PlacedChart(block, page.row, left, WIDTH, block.height))
             _leave_room(page, block.height)
         case Charts():
             place_charts(page, block)

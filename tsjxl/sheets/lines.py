@@ -5,9 +5,11 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
+from tsjxl.equations import symbols_in
+from tsjxl.methods import Block, Check, Input, Limit, Step
 from tsjxl.sheets import formulas, notation, styles
-from tsjxl.sheets.equations import Place, Scope, formula, literal, symbols_in
-from tsjxl.sheets.model import Block, Check, Input, Legend, Limit, Step
+from tsjxl.sheets.equations import Place, Scope, formula, literal
+from tsjxl.sheets.model import Legend
 from tsjxl.sheets.page import Formula, Page
 from tsjxl.sheets.substitution import Substitution
 from tsjxl.sheets.typography import broken_at_clauses, broken_between_words, length, room_in, typeset
@@ -195,7 +197,7 @@ def check_line(page: Page, check: Check) -> None:
     rows = _worked(page, ratio_of(check), page.scope)
     at = _begin(page, check, rows)
     style = styles.with_digits(styles.RESULT, 3)
-    ratio = page.put(at.value, partial(formulas.ratio, check, page.scope), style, rows=rows)
+    ratio = page.put(at.value, partial(formulas.ratio, check, page.scope, plain=page.plain), style, rows=rows)
     page.name(check.symbol, ratio)
     page.put(at.unit, partial(formulas.against_one, cell_at(ratio)), styles.UNIT, rows=rows)
     page.checks.append(check)

@@ -1,154 +1,17 @@
-"""What a template says. It knows nothing of cells: `layout` places it, and `writer` writes it.
+"""What a sheet says. It knows nothing of cells: `layout` places it, and `writer` writes it."""
 
-Equations are text as `equations` reads it. A `call` is written in the same way, and takes the equation's place in the
-edition that has the worksheet functions. A line whose `used_if` does not hold shows 対象外: `min`, `max`, `Σ` and
-`argmin` pass over it, and arithmetic on it is an error.
-"""
-
+import functools
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from tsjxl.calc._inputs import NO_UNIT, Choice, Number, Several
-from tsjxl.functions import CATALOGUE
-from tsjxl.sheets.drawing import Drawing
-from tsjxl.sheets.equations import Place, symbols_in
-
-OWN_NUMBERS = "直接入力"
-DURATION = "期間"  # the symbol of every design sheet's choice of load duration
-
-Look = Literal[
-    "line", "curve", "accent", "faint", "guide", "bound", "other bound", "dot", "ring",
-    "bar", "marked bar", "failing bar", "left bar", "right bar",
-]  # fmt: skip
-# The first four are magnitudes that a frame analysis gives for each load case.
-Load = Literal["tension", "compression", "shear", "moment", "other"]
-Headings = Sequence[Sequence[str | tuple[str, int]]]  # a heading may span several columns
+from tsjxl.equations import symbols_in
+from tsjxl.methods import Block, Check, Input, Limit, Method, Note, Plies, PlySteps, Section, Spill, Step
+from tsjxl.sheets.equations import Place
 
 
 @dataclass(frozen=True)
-class Names:
-    """Names that an input takes in place of a number, and the look-up function that knows their values."""
-
-    function: str
-    listed: Sequence[str]
-    thickness: str = ""  # the equation of the thickness on which a steel's strength depends
-
-
-@dataclass(frozen=True)
-class Input:
-    """A coloured cell. It is refused unless `only_if` holds, and is not read at all unless `used_if` does.
-
-    `note` is true of any value. `source` and `example_note` are printed only while the cell holds the example, and
-    `hint`, on how to fill it in, is never printed.
-    """
-
-    symbol: str
-    quantity: Number | Choice
-    example: Any
-    source: str = ""
-    note: str = ""
-    names: Names | None = None
-    only_if: str = ""
-    used_if: str = ""
-    words: Mapping[str, float | str] | None = None  # the drop-down of a choice, and the value of each entry
-    load: Load | None = None
-    example_note: str = ""
-    hint: str = ""
-    sizable: bool = False  # a count or a panel, of which the least that passes may be sought
-
-    @property
-    def ja(self) -> str:
-        return self.quantity.ja
-
-    @property
-    def en(self) -> str:
-        return self.quantity.en
-
-    @property
-    def unit(self) -> str:
-        return self.quantity.unit
-
-
-def argument(function: str, name: str, **changes: Any) -> Number | Choice:
-    """The limits, unit and labels of a worksheet function's argument."""
-    quantity = next(each.quantity for each in CATALOGUE[function].arguments if each.name == name)
-    item = quantity.item if isinstance(quantity, Several) else quantity
-    assert isinstance(item, Number | Choice)
-    return replace(item, **changes)
-
-
-@dataclass(frozen=True)
-class Step:
-    """One line of a calculation. `digits` is None for text. `only_if` may name the step's own symbol."""
-
-    symbol: str
-    ja: str
-    en: str
-    equation: str
-    unit: str = NO_UNIT
-    source: str = ""
-    digits: int | None = 2
-    call: str = ""
-    only_if: str = ""
-    may_not_exist: bool = False
-    result: bool = False  # set in bold
-    words: str = ""  # printed in the equation's place, as where a function has no closed form
-    used_if: str = ""
-
-
-@dataclass(frozen=True)
-class Check:
-    """A ratio of demand to capacity, and its verdict."""
-
-    symbol: str
-    ja: str
-    en: str
-    equation: str
-    used_if: str = ""
-
-
-@dataclass(frozen=True)
-class Limit:
-    """A condition of the source's range, and the warning when it does not hold. Without one it always warns."""
-
-    ja: str
-    en: str
-    holds: str
-    warning: str
-    used_if: str = ""
-    words: str = ""  # printed in the condition's place
-
-
-@dataclass(frozen=True)
-class Note:
-    """A remark, printed only while `when` holds."""
-
-    ja: str
-    en: str
-    when: str = ""
-
-
-@dataclass(frozen=True)
-class NotChecked(Note):
-    """A way of failing that the sheet does not check, and that is left to the engineer."""
-
-
-@dataclass(frozen=True)
-class Condition(Note):
-    """A condition of use that the sheet takes to be met, such as a detail of the tested joint."""
-
-
-@dataclass(frozen=True)
-class Hint:
-    """How to fill the sheet in. It is shown beside the page, and never printed."""
-
-    ja: str
-    en: str
-
-
-@dataclass(frozen=True)
-class Message:
+class Message(Block):
     """Text that a formula gives."""
 
     call: str
@@ -156,100 +19,7 @@ class Message:
 
 
 @dataclass(frozen=True)
-class Plies:
-    """A member's plies: the user's own while `own_if` holds, and otherwise those `listed` under the input `choice`."""
-
-    columns: Sequence[Input]
-    rows: int
-    own_if: str
-    choice: str = ""
-    listed: Mapping[str, Sequence[Sequence[str]]] = field(default_factory=dict)  # an equation a column, for each ply
-
-
-@dataclass(frozen=True)
-class PlySteps:
-    """Steps that are taken for each ply. `used` are the columns of the table of plies."""
-
-    used: Sequence[str]
-    steps: Sequence[Step]
-
-
-@dataclass(frozen=True)
-class Points:
-    """The cells behind a chart. A column is one equation for every row, or a value or equation for each."""
-
-    columns: Mapping[str, str | Sequence[float | str]] = field(default_factory=dict)
-    spilled: Mapping[str, str] = field(default_factory=dict)  # columns that one call fills
-
-
-@dataclass(frozen=True)
-class Series:
-    """`x` and `y` are columns of `points`, or else of a table on the sheet."""
-
-    name: str
-    x: str
-    y: str
-    points: Points | None = None
-    look: Look = "line"
-
-
-@dataclass(frozen=True)
-class Chart:
-    title: str
-    x_title: str
-    y_title: str
-    series: Sequence[Series]
-    limit: float | None = None  # a line across a bar chart
-
-
-@dataclass(frozen=True)
-class Charts:
-    """Charts side by side."""
-
-    charts: Sequence[Chart]
-    height: int = 290
-
-
-@dataclass(frozen=True)
-class Spill:
-    """A function's table, calculated once below the printed page for the formulas that pick from it."""
-
-    call: str
-    rows: int
-    columns: int
-
-
-@dataclass(frozen=True)
-class Live:
-    """A formula in a `Grid`. `cells` names others of its cells by row and column from 0, and a range's height."""
-
-    equation: str
-    digits: int | None = 2
-    cells: Mapping[str, tuple[int, int, int | None]] = field(default_factory=dict)
-    spills: Mapping[str, Spill] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Printed:
-    """A value as the source prints it."""
-
-    value: float | str
-    digits: int | None = None
-    differs: bool = False
-
-
-@dataclass(frozen=True)
-class Grid:
-    """A table in the source's own rows and columns. A short row's last cell runs to the table's edge."""
-
-    headings: Headings
-    rows: Sequence[Sequence[Live | Printed | float | str | None]]
-    spans: Sequence[int] = ()  # how many of the sheet's columns each takes
-    columns: Mapping[str, int] = field(default_factory=dict)  # symbols for whole columns
-
-
-@dataclass(frozen=True)
-class Schedule:
+class Schedule(Block):
     """A design sheet's calculation, once a row. Only the steps in `shown` and the checks are printed."""
 
     inputs: Sequence[Input]
@@ -262,7 +32,7 @@ class Schedule:
 
 
 @dataclass(frozen=True)
-class Record:
+class Record(Block):
     """Long columns into which a test record is pasted. They come last on their sheet."""
 
     headings: Sequence[str]
@@ -271,36 +41,11 @@ class Record:
 
 
 @dataclass(frozen=True)
-class Legend:
+class Legend(Block):
     """The equations of steps whose values are in a table: a schedule, or one `of_plies`."""
 
     steps: Sequence[Step]
     of_plies: bool = False
-
-
-Line = Input | Step | Check | Limit | Note | Message
-Block = Line | Hint | Legend | Plies | PlySteps | Charts | Drawing | Grid | Schedule | Record
-
-
-def only_when(condition: str, lines: Iterable[Input | Step | Check | Limit | Note]) -> list[Any]:
-    """The lines, applying only while `condition` holds as well."""
-
-    def narrowed(own: str) -> str:
-        return " かつ ".join(f"({each})" if "または" in each else each for each in (condition, own) if each)
-
-    return [
-        replace(line, when=narrowed(line.when))
-        if isinstance(line, Note)
-        else replace(line, used_if=narrowed(line.used_if))
-        for line in lines
-    ]
-
-
-@dataclass(frozen=True)
-class Section:
-    ja: str
-    en: str
-    blocks: Sequence[Block]
 
 
 @dataclass(frozen=True)
@@ -345,6 +90,20 @@ class Sheet:
                 case Schedule():
                     found += [*block.inputs, *block.steps, *block.checks]
         return {line.symbol: line for line in found}
+
+
+@functools.cache
+def sheet_of(method: Method) -> Sheet:
+    return Sheet(
+        method.name,
+        method.ja,
+        method.en,
+        method.source,
+        method.sections,
+        summary=method.summary,
+        caveat=method.caveat,
+        has_plain_edition=method.has_plain_edition,
+    )
 
 
 def resting_on(lines: Mapping[str, Input | Step | Check], symbols: Iterable[str]) -> set[str]:

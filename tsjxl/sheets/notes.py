@@ -7,10 +7,10 @@ from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
+from tsjxl.methods import Condition, Hint, NotChecked, Note
 from tsjxl.sheets import styles
 from tsjxl.sheets.equations import formula, literal
 from tsjxl.sheets.lines import cell_at
-from tsjxl.sheets.model import Condition, Hint, NotChecked, Note
 from tsjxl.sheets.page import Content, Page
 from tsjxl.workbook.stamp import Role
 

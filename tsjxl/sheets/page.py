@@ -10,10 +10,12 @@ from itertools import accumulate
 from math import ceil, floor
 from typing import Literal, NamedTuple
 
-from tsjxl.sheets.drawing import Drawing
-from tsjxl.sheets.equations import Place, Scope, qualifier, symbols_in
+from tsjxl.equations import symbols_in
+from tsjxl.methods import Chart, Check, Input, Spill, Step
+from tsjxl.methods.drawing import Drawing
+from tsjxl.sheets.equations import Place, Scope, qualifier
 from tsjxl.sheets.filling import Computed
-from tsjxl.sheets.model import Chart, Check, Input, Sheet, Spill, Step
+from tsjxl.sheets.model import Sheet
 from tsjxl.sheets.styles import LABEL, NAME, Style
 from tsjxl.sheets.typography import Runs, in_whole_words, room_in, text_height, typeset
 from tsjxl.workbook.stamp import Role

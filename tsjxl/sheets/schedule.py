@@ -2,11 +2,12 @@
 
 from functools import partial
 
+from tsjxl.methods import Input, Step
 from tsjxl.sheets import formulas, lines, styles
 from tsjxl.sheets.equations import Place, Scope, literal
 from tsjxl.sheets.filling import MARK
 from tsjxl.sheets.lines import cell_at
-from tsjxl.sheets.model import Input, Schedule, Step
+from tsjxl.sheets.model import Schedule
 from tsjxl.sheets.page import Content, Formula, Page
 from tsjxl.sheets.tables import area, column_heading
 
@@ -78,7 +79,7 @@ def _row(page: Page, table: Schedule, steps: list[Step], index: int, end: int) -
         style = styles.TABLE_WORD if step.digits is None else styles.TABLE_VALUE
         style = styles.with_digits(style if column < page.printed_columns else styles.ASIDE, step.digits)
         if step.symbol in checks:
-            value = partial(formulas.ratio, checks[step.symbol], scope)
+            value = partial(formulas.ratio, checks[step.symbol], scope, plain=True)
         else:
             value = partial(formulas.calculated, step, scope, plain=page.plain)
         page.put(column, _if_used(page, index, value), style)

@@ -8,9 +8,10 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from tsjxl.calc._inputs import Number
-from tsjxl.sheets.equations import ABSENT, OTHERWISE, WHEN, Scope, formula, literal, symbols_in
-from tsjxl.sheets.model import Check, Input, Step
+from tsjxl.calc import Number
+from tsjxl.equations import ABSENT, OTHERWISE, WHEN, symbols_in
+from tsjxl.methods import Check, Input, Step
+from tsjxl.sheets.equations import Scope, formula, literal
 from tsjxl.sheets.notation import SYMBOL, branches, rewritten, rounding_in_words
 
 _TRIED, _PLENTY = (0, 1, 2, 4), 7  # more decimals

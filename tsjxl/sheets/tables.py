@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import combinations, pairwise
 
+from tsjxl.equations import NOT_APPLICABLE
+from tsjxl.methods import Grid, Input, Live, Plies, PlySteps, Printed, Step
 from tsjxl.sheets import formulas, lines, styles
 from tsjxl.sheets.equations import Place, Scope, formula, literal
 from tsjxl.sheets.lines import cell_at
-from tsjxl.sheets.model import Grid, Input, Live, Plies, PlySteps, Printed, Record, Step
+from tsjxl.sheets.model import Record
 from tsjxl.sheets.page import Cell, Page, Runs, typeset
 from tsjxl.workbook.stamp import Role
 
@@ -81,7 +83,7 @@ def _ply(page: Page, table: Plies, column: int, index: int, typed: Place, below:
 
 def _plies_remark(page: Page, table: Plies, typed: str) -> str:
     text = literal(f"{formulas.WARNING} 直接入力の欄の値は使われていない The own plies are not in use")
-    unused = literal(" " if table.listed else formulas.NOT_APPLICABLE)
+    unused = literal(" " if table.listed else NOT_APPLICABLE)
     text = f'IF(IFERROR({formula(table.own_if, page.scope)},TRUE)," ",IF(COUNTA({typed})>0,{text},{unused}))'
     for column in reversed(table.columns):
         failed = f"SUMPRODUCT(--ISERROR({page.scope.whole(column.symbol)}))>0"

@@ -3,12 +3,12 @@
 from functools import partial
 
 from tsjxl import __version__
-from tsjxl.calc._inputs import NO_UNIT
+from tsjxl.calc import NO_UNIT
+from tsjxl.methods import DURATION, Input, NotChecked, Step
 from tsjxl.sheets import formulas, lines, notes, schedule, styles
 from tsjxl.sheets.equations import Place, formula, literal, qualifier
 from tsjxl.sheets.filling import MARK, TITLE_FIELDS
 from tsjxl.sheets.lines import cell_at
-from tsjxl.sheets.model import DURATION, Input, NotChecked, Step
 from tsjxl.sheets.page import RUNNING_HEAD, Formula, Page
 from tsjxl.workbook.stamp import CAPTION_SIGN, FORMAT_VERSION
 

@@ -10,13 +10,14 @@ from typing import Any, TypeVar
 
 from xlsxwriter import Workbook
 
-from tsjxl.calc._inputs import Choice
+from tsjxl.calc import Choice
+from tsjxl.equations import NOT_APPLICABLE
+from tsjxl.methods import Condition, Input, NotChecked
+from tsjxl.methods.drawing import Drawing
 from tsjxl.sheets import charts, formulas, styles
-from tsjxl.sheets.drawing import Drawing
 from tsjxl.sheets.drawing import chart as drawn
 from tsjxl.sheets.equations import Place
 from tsjxl.sheets.lines import cell_at
-from tsjxl.sheets.model import Condition, Input, NotChecked
 from tsjxl.sheets.notes import TAGS
 from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
 from tsjxl.sheets.worksheet import DEFAULT_FONT, Cells, SavedValue, with_cells
@@ -97,7 +98,7 @@ class _Frame:
             'A1="OK"': styles.PASSED,
             f'LEFT(A1,3)="{formulas.WARNING} "': styles.WARNED,
             f'A1="{TAGS[NotChecked]}"': styles.WARNED,
-            f'A1="{formulas.NOT_APPLICABLE}"': styles.SET_ASIDE,
+            f'A1="{NOT_APPLICABLE}"': styles.SET_ASIDE,
             f'A1="{TAGS[Condition]}"': styles.TAKEN,
         }
         for test, style in rules.items():
@@ -178,7 +179,7 @@ def validation(entry: Input, cell: str) -> dict[str, Any]:
     }
     refusal = {"error_title": formulas.INPUT_ERROR, "error_message": f"{quantity.ja}：{formulas.allowed(entry)}"[:255]}
     if isinstance(quantity, Choice):
-        return {"validate": "list", "source": list(formulas.choices(entry)), **help_text, **refusal}
+        return {"validate": "list", "source": list(entry.choices), **help_text, **refusal}
     if entry.names:  # a number may be typed too; the guard beside the cell judges it
         return {"validate": "list", "source": list(entry.names.listed), "show_error": False, **help_text}
     if quantity.or_zero:

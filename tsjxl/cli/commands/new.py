@@ -9,7 +9,6 @@ import typer
 from tsjxl._files import atomic_output
 from tsjxl._language import later, tr
 from tsjxl.cli.console import stop
-from tsjxl.sheets import TEMPLATES
 
 PROJECT = "project"
 _KINDS = later(
@@ -48,6 +47,7 @@ def new(
     decimal: Annotated[str | None, typer.Option(help=later("A record's decimal mark: . or ,"))] = None,
 ) -> None:
     from tsjxl.cli.filling import Reading, files_named, filled
+    from tsjxl.sheets import TEMPLATES
     from tsjxl.sheets.build import NoPlainEdition, file_name
 
     if template not in (*TEMPLATES, PROJECT):

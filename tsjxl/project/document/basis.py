@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from tsjxl.equations import NOT_APPLICABLE
+from tsjxl.methods import Condition, Input, Limit, Plies
 from tsjxl.project.assessment import Assessment
 from tsjxl.project.document.paper import NONE, TEXT, WORD, Column, Item, Paper, with_subscripts
 from tsjxl.project.form import labels
 from tsjxl.project.kinds import Kind
 from tsjxl.project.rating import Rating, shown
 from tsjxl.sheets import styles
-from tsjxl.sheets.formulas import NOT_APPLICABLE
-from tsjxl.sheets.model import Condition, Input, Limit, Plies
 
 SHEET = "設計条件"
 _LABELLED = (Column("", 5, styles.LABEL), Column("", 15))

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from tsjxl.methods import Limit, NotChecked
 from tsjxl.project.assessment import Assessment
 from tsjxl.project.combinations import LOADS
 from tsjxl.project.document.paper import WORD, Column, Paper, with_subscripts
 from tsjxl.project.form import labels
 from tsjxl.project.kinds import FORCES
-from tsjxl.sheets.model import Limit, NotChecked
 
 SHEET = "警告と未検定"
 _MOST_MARKS = 30

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from functools import partial
 
+from tsjxl.methods import Chart, Charts, Series
 from tsjxl.project.assessment import Assessment, MarkResult
 from tsjxl.project.document.paper import NONE, RATIO, WORD, Column, Paper
 from tsjxl.project.document.summary import Summary, by_storey
 from tsjxl.sheets import chart_data, place_charts, styles
 from tsjxl.sheets.equations import Place
-from tsjxl.sheets.model import Chart, Charts, Series
 
 SHEET = "階別"
 _MOST_BARS = 24

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+from tsjxl.methods import Input
 from tsjxl.project.assessment import Action, Assessment, MarkResult
 from tsjxl.project.document.design_sheets import DesignSheets
 from tsjxl.project.document.paper import NONE, RATIO, VERDICT, WORD, Column, Paper, with_unit
@@ -12,7 +13,6 @@ from tsjxl.project.model import Problem
 from tsjxl.sheets import formulas, styles
 from tsjxl.sheets.equations import Place, Scope, formula, literal
 from tsjxl.sheets.lines import cell_at
-from tsjxl.sheets.model import Input
 from tsjxl.workbook.stamp import Role
 
 SHEET = "検定一覧"

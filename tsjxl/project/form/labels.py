@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from tsjxl.methods import Input, Plies, Section
 from tsjxl.project.combinations import DURATIONS, LOADS
 from tsjxl.project.kinds import FORCES, Kind
-from tsjxl.sheets.model import Input, Plies, Section
 from tsjxl.workbook.stamp import PROJECT_SHEET, PROJECT_SIGN
 
 FORMAT_VERSION = 1

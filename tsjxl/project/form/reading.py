@@ -8,8 +8,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Choice
+from tsjxl.calc import Choice
 from tsjxl.calc.standards.conditions import DURATION_OR_ULTIMATE
+from tsjxl.methods import Input
 from tsjxl.project.combinations import LOADS
 from tsjxl.project.coverage import listed
 from tsjxl.project.forces import Member
@@ -17,8 +18,6 @@ from tsjxl.project.form import labels
 from tsjxl.project.form.labels import Field, Table
 from tsjxl.project.kinds import FORCES, Kind, kinds
 from tsjxl.project.model import Basis, Case, Mark, Part, Problem, Project, ProjectError
-from tsjxl.sheets.formulas import choices
-from tsjxl.sheets.model import Input
 from tsjxl.tables import normalised
 from tsjxl.workbook import Recalculation, Unreadable, read_book
 from tsjxl.workbook.cells import Value, cell_name
@@ -62,7 +61,7 @@ def _number(value: Value) -> Value:
 
 
 def _typed(entry: Input, value: Value) -> Value:
-    words = choices(entry) if isinstance(entry.quantity, Choice) else entry.names.listed if entry.names else ()
+    words = entry.choices if isinstance(entry.quantity, Choice) else entry.names.listed if entry.names else ()
     return next((word for word in words if _folded(word) == _folded(value)), _number(value))
 
 

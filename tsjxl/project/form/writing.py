@@ -7,13 +7,13 @@ from typing import Any
 
 import xlsxwriter
 
+from tsjxl.equations import symbols_in
+from tsjxl.methods import DURATION
 from tsjxl.project.form import labels
 from tsjxl.project.form.labels import Field, Row, Table
 from tsjxl.project.kinds import FORCES, Kind, kinds
 from tsjxl.project.model import Part, Project
 from tsjxl.sheets import formulas, styles, validation
-from tsjxl.sheets.equations import symbols_in
-from tsjxl.sheets.model import DURATION
 from tsjxl.sheets.typography import text_height
 
 _COLUMN_FONT = {"font_name": "Verdana", "font_size": 8.5}  # widths are counted in its digits

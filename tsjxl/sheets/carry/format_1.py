@@ -2,8 +2,8 @@
 
 from tsjxl._language import tr
 from tsjxl.calc.clt.joints import JOINTS
+from tsjxl.methods import DURATION, OWN_NUMBERS
 from tsjxl.sheets.carry.typed import Older
-from tsjxl.sheets.model import DURATION, OWN_NUMBERS
 
 _LOADS = {"compression": "C", "shear": "Q"}
 

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Choice
+from tsjxl.calc import Choice
+from tsjxl.equations import NOT_APPLICABLE
+from tsjxl.methods import Input, Limit, Note, Plies, Section
 from tsjxl.sheets.build import calculate, sheets_of
 from tsjxl.sheets.carry import format_1
 from tsjxl.sheets.carry.typed import Older, typed_into
 from tsjxl.sheets.filling import MARK, Filling, Typed
-from tsjxl.sheets.formulas import NOT_APPLICABLE
 from tsjxl.sheets.layout import lay_out
-from tsjxl.sheets.model import Input, Limit, Note, Plies, Schedule, Section, Sheet
+from tsjxl.sheets.model import Schedule, Sheet
 from tsjxl.sheets.page import Page
 from tsjxl.workbook import Recalculation, free_name, stamp
 from tsjxl.workbook.forms import forms_in

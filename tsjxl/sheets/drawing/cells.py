@@ -2,8 +2,8 @@
 
 from functools import partial
 
+from tsjxl.methods.drawing import Drawing, Length, Live, Pixels
 from tsjxl.sheets import styles
-from tsjxl.sheets.drawing.sketch import Drawing, Length, Live, Pixels
 from tsjxl.sheets.equations import Place, Scope, formula
 from tsjxl.sheets.page import Content, Page
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from tsjxl.methods.drawing import WIDTH, Drawing, Pen
 from tsjxl.sheets import styles
 from tsjxl.sheets.charts import FONT, NOTHING, cells_of, line_look, marker_look
-from tsjxl.sheets.drawing.sketch import WIDTH, Drawing, Pen
 from tsjxl.sheets.equations import Place
 
 DESCRIPTION = "形状と寸法 Geometry and dimensions"

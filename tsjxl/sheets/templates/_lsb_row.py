@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tsjxl.calc.clt.layups import LAYUPS
-from tsjxl.sheets.model import Block, Condition, Input, Plies, PlySteps, Step
-from tsjxl.sheets.templates import _lsb
+from tsjxl.methods import Block, Condition, Input, Plies, PlySteps, Step, method_of
+from tsjxl.sheets.model import sheet_of
 
+_SHEET = sheet_of(method_of("lsb-joint/計算書"))
 _GRAINS = LAYUPS["JAS 5-7"].directions
 _PLIES = range(1, len(_GRAINS) + 1)
 _OF_A_PLY = r"\w_\d?i"
@@ -49,10 +50,10 @@ def _without_tables(block: Block) -> Iterator[Block]:
 
 
 DESIGN = replace(
-    _lsb.DESIGN,
+    _SHEET,
     sections=[
         replace(section, blocks=[line for block in section.blocks for line in _without_tables(block)])
-        for section in _lsb.DESIGN.sections
+        for section in _SHEET.sections
     ],
 )
 # The third ply's equations stand for the others'.

@@ -5,7 +5,8 @@ from functools import cache
 from typing import Any
 
 from tsjxl.functions import CATALOGUE
-from tsjxl.sheets.model import Grid, Live, Note, Printed, Section, Sheet, Spill
+from tsjxl.methods import Grid, Live, Note, Printed, Section, Spill
+from tsjxl.sheets.model import Sheet
 from tsjxl.sheets.published import model as published
 
 OURS, THEIRS = "計算\nOurs", "掲載\nPrinted"

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
+from tsjxl.equations import cases
+from tsjxl.methods import Grid, Live, Note, Section
 from tsjxl.sheets.equations import Place
-from tsjxl.sheets.model import Grid, Live, Note, Section, Sheet
-from tsjxl.sheets.templates._shared import cases
+from tsjxl.sheets.model import Sheet
 from tsjxl.sheets.templates.test_curve import units_of
 
 SUMMARY = "まとめ"

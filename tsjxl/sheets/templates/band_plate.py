@@ -1,11 +1,10 @@
-"""The `band-plate` template."""
+"""The replicas of the source's tables in the `band-plate` template."""
 
 from collections.abc import Iterator
 from typing import Any
 
-from tsjxl.sheets.model import Chart, Charts, Grid, Note, Section, Series
+from tsjxl.methods import Chart, Charts, Grid, Note, Section, Series, method_of
 from tsjxl.sheets.published import band as paper
-from tsjxl.sheets.templates import _band
 from tsjxl.sheets.templates._replica import OURS, THEIRS, causes, comparison, pair
 
 
@@ -19,7 +18,7 @@ def _rows() -> Iterator[list[Any]]:
 
 _MEASURED = "、".join(f"{t:g} mm：{fy}" for t, fy in paper.MEASURED_FY.items())
 # fmt: off
-_COMPARISON = comparison("表-1", "論文の表-1 の再現", "Table 1 of the paper", _band.SOURCE, [
+_COMPARISON = comparison("表-1", "論文の表-1 の再現", "Table 1 of the paper", method_of("band-plate/計算書").source, [
     Section("表-1 試験体一覧", "Table 1", [
         Grid(
             [["試験体名", ("梁フランジ", 2), ("バンドプレート", 2), "設計幅",
@@ -42,4 +41,4 @@ _COMPARISON = comparison("表-1", "論文の表-1 の再現", "Table 1 of the pa
     ], 330)]),
 ], (120, 70, 70, 70, 70, 80, 100, 100, 100, 100))
 
-SHEETS = (_band.DESIGN, _COMPARISON)
+SHEETS = (_COMPARISON,)

@@ -1,16 +1,15 @@
-"""The `clt-panel` template."""
+"""The replicas of the source's tables in the `clt-panel` template."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from tsjxl.sheets.model import Grid, Headings, Note, Section
+from tsjxl.methods import Grid, Headings, Note, Section, method_of
 from tsjxl.sheets.published import clt as report
 from tsjxl.sheets.published.model import Printed
-from tsjxl.sheets.templates import _clt_floor, _clt_joints, _clt_wall
-from tsjxl.sheets.templates._clt_strength import SOURCE
 from tsjxl.sheets.templates._replica import causes, comparison, live, pair
 
+_SOURCE = method_of("clt-panel/面外").source
 _PAIR = ("計算", "掲載")
 _OF_A_PLY = ("G [GPa]", "EI_A [kN·m²]", "EI_B [kN·m²]", "a²/GA")
 # fmt: off
@@ -76,13 +75,13 @@ _THICK = [entry for entry in report.TABLE_5_2_1.entries if "180" in entry.case]
 # fmt: off
 # The space makes XlsxWriter quote the name; unquoted, its dots lose LibreOffice the print area.
 _SECTIONS = comparison("表 5.2.1・5.2.2", "報告書の表5.2.1・表5.2.2 の再現", "Tables 5.2.1 and 5.2.2 of the report",
-                       SOURCE, [
+                       _SOURCE, [
     _sections("表5.2.1 断面性能（L70）", "Table 5.2.1; 計算 is ours, 掲載 is printed",
               [entry for entry in report.TABLE_5_2_1.entries if entry not in _THICK]),
     _sections("表5.2.1 断面性能（L70、180 mm）", "Table 5.2.1, the floor panel", _THICK),
     _sections("表5.2.2 断面性能（Mix）", "Table 5.2.2", report.TABLE_5_2_2.entries),
 ], (118, 42, 34, 30, 54, 52, *[50] * 14, 54, 54, 50, 50, 60, 60, 48, 48), landscape=True)
-_BUCKLING = comparison("表 5.3.1", "報告書の表5.3.1 の再現", "Table 5.3.1 of the report", SOURCE, [
+_BUCKLING = comparison("表 5.3.1", "報告書の表5.3.1 の再現", "Table 5.3.1 of the report", _SOURCE, [
     Section("表5.3.1 圧縮強さの算定条件", "Table 5.3.1; 計算 is ours, 掲載 is printed", [
         _buckling(),
         Note("推定：座屈長さ 3,000 mm は掲載の細長比から求めた。",
@@ -90,4 +89,4 @@ _BUCKLING = comparison("表 5.3.1", "報告書の表5.3.1 の再現", "Table 5.3
     ]),
 ], (90, 48, 56, 56, 52, *[58] * 16), landscape=True)
 
-SHEETS = (_clt_floor.FLOOR, _clt_wall.WALL, _clt_joints.JOINT, _SECTIONS, _BUCKLING)
+SHEETS = (_SECTIONS, _BUCKLING)

@@ -1,12 +1,11 @@
-"""The `gj-joint` template."""
+"""The replicas of the source's tables in the `gj-joint` template."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from tsjxl.sheets.model import Grid, Headings, Note, Section
+from tsjxl.methods import Grid, Headings, Note, Section, method_of
 from tsjxl.sheets.published import gj as report
 from tsjxl.sheets.published.model import Table
-from tsjxl.sheets.templates import _gj_anchor, _gj_bearing, _gj_knobs, _gj_tension
 from tsjxl.sheets.templates._replica import OURS, THEIRS, comparison, listing, pair
 
 # A row of given values: its name and unit, the arguments that take it, and its value in a column.
@@ -70,18 +69,19 @@ def _figure(table: Table, columns: Sequence[report.Column], given: Sequence[_Giv
 
 
 # fmt: off
+_SOURCE = method_of("gj-joint/引張").source
 _INFERRED = Note(
     "抵抗面の長さと K1 の式は報告書になく、掲載値から推定した。終局強度比は 1.2、剛性の低減係数は 0.5。"
     "孔は控除されていない。",
     "The lengths that resist and the formula of K1 are inferred from the printed values. ru = 1.2, the stiffness is "
     "halved, and no holes are deducted.",
 )
-_FIG_5_3_5 = comparison("図 5.3-5", "報告書の図5.3-5 の再現", "Fig. 5.3-5 of the report", _gj_anchor.SOURCE, [
+_FIG_5_3_5 = comparison("図 5.3-5", "報告書の図5.3-5 の再現", "Fig. 5.3-5 of the report", _SOURCE, [
     Section("終局耐力および初期剛性の算定結果", "Strength and stiffness of the pin joint",
             [_figure(report.FIG_5_3_5, report.COLUMNS_5_3_5, _PINS), _INFERRED]),
     Section("本文の値", "Values in the text", [listing(report.TEXT, (1, 2, 1, 1, 5))]),
 ], (190, 60, *[82] * 8))
-_FIG_5_4_4 = comparison("図 5.4-4", "報告書の図5.4-4 の再現", "Fig. 5.4-4 of the report", _gj_anchor.SOURCE, [
+_FIG_5_4_4 = comparison("図 5.4-4", "報告書の図5.4-4 の再現", "Fig. 5.4-4 of the report", _SOURCE, [
     Section("GJ 接合部全体の引張特性 モデル化の例", "The joint in tension", [
         _figure(report.FIG_5_4_4, report.COLUMNS_5_4_4, [*_PINS, *_BOLTS]),
         _INFERRED,
@@ -92,4 +92,4 @@ _FIG_5_4_4 = comparison("図 5.4-4", "報告書の図5.4-4 の再現", "Fig. 5.4
     ]),
 ], (200, 64, *[72] * 12))
 
-SHEETS = (_gj_tension.TENSION, _gj_bearing.COMPRESSION, _gj_bearing.SHEAR, _gj_knobs.KNOBS, _FIG_5_3_5, _FIG_5_4_4)
+SHEETS = (_FIG_5_3_5, _FIG_5_4_4)

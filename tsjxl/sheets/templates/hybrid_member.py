@@ -1,12 +1,10 @@
-"""The `hybrid-member` template."""
+"""The replicas of the source's tables in the `hybrid-member` template."""
 
 from collections.abc import Sequence
 
-from tsjxl.sheets.model import Block, Chart, Charts, Grid, Live, Note, Printed, Section, Series
+from tsjxl.methods import Block, Chart, Charts, Grid, Live, Note, Printed, Section, Series, method_of, through
 from tsjxl.sheets.published import hybrid as paper
-from tsjxl.sheets.templates import _hybrid
 from tsjxl.sheets.templates._replica import comparison, listing
-from tsjxl.sheets.templates._shared import through
 
 _MODES = {
     "overall": "全体座屈",
@@ -59,8 +57,9 @@ _CONDITIONS = {
     "σ_yc": ("N/mm² 圧縮", paper.FY_COMPRESSION), "σ_yb": ("N/mm² 曲げ", paper.FY_BENDING), "L_b": ("mm", paper.LB),
     "L": ("mm 推定", paper.LENGTH), "l_k": ("mm 逆算", paper.END_LENGTH), "K_r": ("kN/mm 較正", paper.RING_STIFFNESS),
 }
+_SOURCE = method_of("hybrid-member/圧縮").source
 _SPANS = (2, 2, 1, 1, 6)
-_COMPARISON = comparison("実験との比較", "論文の試験体：計算値と実験値", "The paper's specimens", _hybrid.SOURCE, [
+_COMPARISON = comparison("実験との比較", "論文の試験体：計算値と実験値", "The paper's specimens", _SOURCE, [
     Section("計算条件", "Conditions", [
         Grid([[f"{symbol}\n{unit}" for symbol, (unit, _) in _CONDITIONS.items()]],
              [[value for _, value in _CONDITIONS.values()]], (1, 1, 1, 1, 1, 1, 1, 1, 2, 2),
@@ -91,4 +90,4 @@ _COMPARISON = comparison("実験との比較", "論文の試験体：計算値�
     Section("表7 の掲載値", "Printed values, Table 7", [listing(paper.TABLE_7, _SPANS)]),
 ], (80,) + (73,) * 11)
 
-SHEETS = (_hybrid.COMPRESSION, _hybrid.BENDING, _COMPARISON)
+SHEETS = (_COMPARISON,)

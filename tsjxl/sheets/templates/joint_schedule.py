@@ -3,27 +3,26 @@
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 
+from tsjxl.equations import symbols_in
 from tsjxl.functions import CATALOGUE
-from tsjxl.sheets.equations import symbols_in
-from tsjxl.sheets.lines import ratio_of
-from tsjxl.sheets.model import (
+from tsjxl.methods import (
     Block,
     Check,
     Condition,
     Input,
-    Legend,
     Limit,
     NotChecked,
     Note,
     Plies,
     PlySteps,
-    Schedule,
     Section,
-    Sheet,
     Step,
+    method_of,
 )
-from tsjxl.sheets.templates import _band, _gj_tension, _hybrid, _lsb_row
-from tsjxl.sheets.templates._allowable import AIJ_EDITION
+from tsjxl.methods.common.allowable import AIJ_EDITION
+from tsjxl.sheets.lines import ratio_of
+from tsjxl.sheets.model import Legend, Schedule, Sheet, sheet_of
+from tsjxl.sheets.templates import _lsb_row
 
 _TEXTS = ("equation", "call", "only_if", "used_if", "holds", "when")
 
@@ -122,15 +121,15 @@ SHEETS = (
               ("J1", 25, 150, "繊維直交方向", 0.309, "SNR490", 4, 40),
               ("J2", 25, 150, "繊維方向", 0.309, "SNR490", 4, 65),
               ("J3", 20, 120, "繊維方向", 0.32, "SNR400", 6, 55), unlisted=_lsb_row.REPEATED),
-    _schedule("GJ引張", _gj_tension.TENSION, "n e d_3 L_3 T", "T_a mode_a K_j",
+    _schedule("GJ引張", sheet_of(method_of("gj-joint/引張")), "n e d_3 L_3 T", "T_a mode_a K_j",
               ("G1", 10, 190, "M24", 800, 100),
               ("G2", 10, 190, "M22", 200, 85),
               ("G3", 8, 150, "M20", 800, 70)),
-    _schedule("ハイブリッド圧縮", _hybrid.COMPRESSION, "t_s b_s h_w b_w L m N", "P_cr N_a mode_a",
+    _schedule("ハイブリッド圧縮", sheet_of(method_of("hybrid-member/圧縮")), "t_s b_s h_w b_w L m N", "P_cr N_a mode_a",
               ("C1", 6, 125, 45, 150, 2400, 3, 30),
               ("C2", 6, 125, 60, 150, 2400, 7, 80),
               ("C3", 6, 125, 68, 150, 2400, 4, 105)),
-    _schedule("バンドプレート", _band.DESIGN, "B t σ_yf d H t_b N", "D N_a mode_a",
+    _schedule("バンドプレート", sheet_of(method_of("band-plate/計算書")), "B t σ_yf d H t_b N", "D N_a mode_a",
               ("B1", 120, 9, "SN400", 30, 50, 6, 150),
               ("B2", 100, 6, "SN400", 15, 50, 6, 85),
               ("B3", 100, 6, "SN400", 40, 0, 0, 115)),

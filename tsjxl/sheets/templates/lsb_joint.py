@@ -1,8 +1,7 @@
-"""The `lsb-joint` template."""
+"""The replicas of the source's tables in the `lsb-joint` template."""
 
-from tsjxl.sheets.model import Grid, Live, Note, Printed, Section
+from tsjxl.methods import Grid, Live, Note, Printed, Section, lsb
 from tsjxl.sheets.published import lsb as paper
-from tsjxl.sheets.templates import _layered, _lsb
 from tsjxl.sheets.templates._replica import OURS, THEIRS, causes, comparison, listing, pair
 
 _JOINT = "d[1], l[1], F_e[1], F[1]"
@@ -24,7 +23,7 @@ _CONDITIONS = Grid(
 _TABLE_2 = Grid(
     [["Mode", ("繊維方向 Along the grain", 3), ("繊維直交方向 Across the grain", 3)],
      ["", *["C の式", "C", "p_y [kN]"] * 2]],
-    [[mode, *_mode(mode, 0, along), *_mode(mode, 90, across)] for mode, (along, across) in _lsb.TABLE_2.items()],
+    [[mode, *_mode(mode, 0, along), *_mode(mode, 90, across)] for mode, (along, across) in lsb.TABLE_2.items()],
     (1, 4, 1, 1, 4, 1, 1),
     {"p_0": 3, "p_90": 6},
 )
@@ -55,7 +54,7 @@ _TABLE_3 = Grid(
 _IN_THE_TEXT = paper.TABLE_3._replace(
     entries=tuple(entry for entry in paper.TABLE_3.entries if entry.quantity.startswith(("Fe", "py")))
 )
-_COMPARISON = comparison("表-2・表-3", "論文の表-2・表-3 の再現", "Tables 2 and 3 of the paper", _lsb.SOURCE, [
+_COMPARISON = comparison("表-2・表-3", "論文の表-2・表-3 の再現", "Tables 2 and 3 of the paper", lsb.SOURCE, [
     Section("計算条件", "Conditions, with α = 0.5", [_CONDITIONS]),
     Section("表-2 接合係数 C の算定", "Table 2", [_TABLE_2, _STRAY]),
     Section("表-3 主要な実験結果", "Table 3", [
@@ -67,4 +66,4 @@ _COMPARISON = comparison("表-2・表-3", "論文の表-2・表-3 の再現", "T
     Section("本文の値", "Values in the text", [listing(_IN_THE_TEXT, (2, 2, 1, 1, 7))]),
 ], (68,) * 13)
 
-SHEETS = (_lsb.DESIGN, _layered.ANY_LAYUP, _COMPARISON)
+SHEETS = (_COMPARISON,)

@@ -4,28 +4,27 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from math import exp
 
-from tsjxl.calc._inputs import Number
+from tsjxl.calc import Number
+from tsjxl.equations import cases
 from tsjxl.functions import CATALOGUE
-from tsjxl.sheets.equations import Place
-from tsjxl.sheets.model import (
+from tsjxl.methods import (
     Chart,
     Charts,
     Hint,
     Input,
     Limit,
     Look,
-    Message,
     Note,
     Points,
-    Record,
     Section,
     Series,
-    Sheet,
     Spill,
     Step,
     argument,
+    through,
 )
-from tsjxl.sheets.templates._shared import cases, through
+from tsjxl.sheets.equations import Place
+from tsjxl.sheets.model import Message, Record, Sheet
 
 _EVALUATION_SHEET, _RECORD_SHEET = "評価", "記録"
 _FIRST_ROW, _MOST_POINTS = 10, 10_000

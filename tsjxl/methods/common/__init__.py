@@ -1,0 +1,1 @@
+"""Inputs, steps and notes that several methods have."""

@@ -1,0 +1,201 @@
+"""What the two dowel sheets share: from one dowel's yield load to the joint's allowable shear, by AIJ's chapter 6.
+
+A sheet gives the steps `p_y`, `mode`, `P_y` (the whole joint), `r_u`, `l_w` (timber that the dowel bears on), `θ_f`
+(the face grain), `C_r` and `q_s` (the steel's shear strength, a dowel).
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tsjxl.calc import Number
+from tsjxl.calc.standards.brittle import ROLLING_SHEAR
+from tsjxl.equations import cases
+from tsjxl.methods.common import allowable
+from tsjxl.methods.common.allowable import AIJ, LAW
+from tsjxl.methods.common.lines import EXAMPLE, alike, bars, choice, demand, steel
+from tsjxl.methods.model import (
+    Block,
+    Chart,
+    Check,
+    Condition,
+    Input,
+    Limit,
+    NotChecked,
+    Note,
+    Section,
+    Step,
+    argument,
+    only_when,
+)
+
+ALONG, ACROSS = "θ_f = 0", "θ_f = 90"
+_AREAS, _NO_AREAS = '集合型 = "面積を入力"', '集合型 = "検定しない"'
+_BRITTLE = f"{ACROSS} または {_AREAS}"
+_STRONG_BLOCK = f"{_AREAS} かつ {ALONG}"
+_IN_A_ROW = "min(n, n_r) > 1"
+_FOR_THE_LOAD = "⌈Q·n/min(Q_a1, Q_a3)⌉"
+HIGHEST_BOLT_F = 240
+SHARED = alike("d l r α F A_b F_b k_d K_m 構成 h_0 n n_r s_1 s_2 e_1 e_2 h ξ F_s 集合型 F_t")
+
+# fmt: off
+DIAMETER = Input("d", argument("EYT_PY", "d"), 25, "4 章", "LSB は谷径 Root diameter of an LSB")
+DENSITY = Input("r", argument("EYT_FE", "density"), 0.309, "表-3")
+DOWEL_STRENGTH = Input("F", argument("EYT_PY", "fy"), "SNR490", "4 章", names=steel("d", "SS", "SN"))
+LOADS = [demand("Q", "設計用せん断力", "Design shear", 40, load="shear"),
+         *allowable.basis("各部の耐力", "each part's strength")]
+EMBEDMENT = Step("F_e", "繊維方向の基準支圧強度", "Embedment strength along the grain", "82·(1 − 0.01·d)·r", "N/mm²",
+                 "式(5)", call="EYT_FE(d, r)")
+PLASTIC_MOMENT = Step("M_y", "接合具の全塑性モーメント", "Plastic moment of the dowel", "(F·d³/6)/10^6", "kN·m",
+                      digits=3)
+PLY_STRENGTH = Step("f_i", "加力方向の支圧強度", "Strength along the load",
+                    cases(("θ_i = 0", "F_e"), otherwise="α·F_e"),
+                    "N/mm²", "式(3), (4)")
+SPLITTING_BY_DENSITY = "max(0, 39.6·min(r, 0.42) − 4.44)"  # 0.42 is the densest of AIJ's groups
+HEXAGON_BOLT = [
+    Input("A_b", Number("Stress area of the connecting bolt", "接続ボルトの有効断面積", "mm²", 10, 5000), 157, "2 章",
+          example_note="例の値は試験体の M16"),
+    Input("F_b", argument("BSL_BOLT", "f", ja="接続ボルトの基準強度", en="Strength F of the connecting bolt"), 420,
+          "平12建告2464", example_note="例の値は試験体の強度区分 6.8"),
+]
+BOLT_SHEAR = f"0.75·min(F_b, {HIGHEST_BOLT_F})·A_b/10³"
+
+
+def _distance(symbol: str, ja: str, en: str, example: float, used_if: str = "") -> Input:
+    return Input(symbol, Number(en, ja, "mm", 1, 20_000), example, EXAMPLE, used_if=used_if)
+
+
+def _area(symbol: str, name: str, used_if: str = _STRONG_BLOCK, **changes: str) -> Input:
+    return Input(symbol, argument("AIJ_CLT_BLOCK_SHEAR", name, **changes), None, used_if=used_if)
+
+
+# Each distance, and how many diameters it needs under a load along and across the face grain (Table 6.10).
+_DISTANCES = [
+    (_distance("s_1", "加力方向の間隔", "Spacing along the load", 300, _IN_A_ROW), 7, 4),
+    (_distance("s_2", "加力直交方向の間隔", "Spacing across the load", 200, "n > n_r"), 3, 4),
+    (_distance("e_1", "加力側の材縁までの距離", "To the loaded end or edge", 300), 7, 4),
+    (_distance("e_2", "側方の材縁までの距離", "To the end or edge at the side", 300), 1.5, 7),
+]
+_LAYOUT = Section("本数と配置", "Count and layout", [
+    Input("n", Number("Number of dowels", "接合具の本数", low=1, high=1000, whole=True), 4, sizable=True),
+    Input("n_r", argument("AIJ_KN", "n", ja="加力方向の1列の本数", en="Dowels in a row along the load"), 2, EXAMPLE,
+          "最も長い列の本数。n によらず K_n の算定に用いる\nThe longest row; it sets Kn whatever n is"),
+    *(entry for entry, _, _ in _DISTANCES),
+    Step("n_req", "必要本数", "Fewest dowels",
+         # Across the grain a shorter row would split sooner, so the row keeps its length.
+         cases(("Q > min(Q, Q_a2)", '"木部が不足"'), (ACROSS, f"max({_FOR_THE_LOAD}, min(n, n_r))"),
+               otherwise=_FOR_THE_LOAD),
+         source="1列の本数は同じ", digits=0, result=True,
+         words="Q·n/min(Q_a1, Q_a3) の切上げ（繊維直交方向では1列分以上）。Q が Q_a2 を超えるときは、"
+               "本数を増やしても足りない"),
+])
+
+
+def layout(*, areas_only_if: str = "") -> list[Section]:
+    """`areas_only_if` is the condition under which AIJ has an equation for block shear."""
+    return [_LAYOUT, Section("木材の脆性破壊の条件", "Inputs for splitting and block shear", [
+        Input("h", argument("AIJ_SPLITTING", "h", ja="加力方向の材せい"), 800, EXAMPLE, only_if="h > h_e",
+              used_if=ACROSS),
+        Input("ξ", argument("AIJ_CROSS_SHEAR", "xi"), 1, f"{AIJ} 式6.15", "材端では 1", used_if=ACROSS),
+        Input("F_s", argument("AIJ_CROSS_SHEAR", "fs"), 1.8, EXAMPLE, used_if=_BRITTLE),
+        choice("集合型", "集合型破壊", "Block shear", "検定しない", "面積を入力",
+               note="面積は規準の図6.7、図6.8 による",
+               only_if=areas_only_if and f"{_NO_AREAS} または {areas_only_if}"),
+        Input("F_t", argument("AIJ_CLT_BLOCK_SHEAR", "ft"), None, used_if=_STRONG_BLOCK),
+        _area("A_et1", "a_et1"), _area("A_er1", "a_er1"), _area("A_et2", "a_et2"), _area("A_es2", "a_es2"),
+        _area("A_er2", "a_er2"),
+        _area("A_er", "a_er1", f"{_AREAS} かつ {ACROSS}", ja="弱軸加力での底面積",
+              en="Area in rolling shear, weak axis"),
+    ])]
+
+
+def capacity(*own: Step) -> list[Section]:
+    """`own` are the sheet's steps that these sections take."""
+    strong = (f"min(max(A_et1·F_t, {ROLLING_SHEAR}·A_er1), "
+              f"max(A_et2·F_t, A_es2·F_s + {ROLLING_SHEAR}·A_er2))/10³")
+    reference: list[Block] = [
+        Step("j_m", "降伏モードの番号", "Number of the mode",
+             cases(*((f'LEFT(mode, 1) = "{n}"', f"{n}") for n in (1, 2, 4)), otherwise="3"), digits=0,
+             words="降伏モードの先頭の数字"),
+        *own,
+        allowable.row_factor("K_n", "n_r", "j_m"),
+        Step("P_uj", "接合具の降伏で決まる終局耐力", "Strength if the timber does not break", "K_n·r_u·P_y", "kN",
+             f"{AIJ} 式6.4"),
+        *only_when(ACROSS, [
+            Step("h_e", "加力側の縁と最遠の接合具の距離", "Loaded edge to farthest dowel",
+                 cases((_IN_A_ROW, "e_1 + (min(n, n_r) − 1)·s_1"), otherwise="e_1"), "mm", digits=0),
+            Step("P_uw1", "割裂耐力", "Splitting", "2·C_r·min(l_w, 10·d)·√(h_e/(1 − h_e/h))/10³", "kN",
+                 f"{AIJ} 式6.14", only_if="h_e < h"),
+            Step("P_uw2", "繊維直交方向のせん断耐力", "Shear across the grain", "(2/3)·ξ·h_e·l_w·F_s/10³", "kN",
+                 f"{AIJ} 式6.15"),
+        ]),
+        Step("P_uw3", "集合型破壊の耐力", "Block shear",
+             cases((ALONG, strong), otherwise=f"{ROLLING_SHEAR}·A_er/10³"), "kN", f"{AIJ} 式6.20, 6.21",
+             used_if=_AREAS),
+        Step("P_uw", "木材の破壊で決まる終局耐力", "Strength if the timber breaks", "min(P_uw1, P_uw2, P_uw3)", "kN",
+             f"{AIJ} 式6.12", used_if=_BRITTLE),
+        Step("P_0", "基準終局せん断耐力", "Reference capacity", "min(P_uj, P_uw)", "kN", f"{AIJ} 式6.3", result=True),
+        replace(allowable.joint_class("種別", "j_m", "P_uj", "P_0"), call=""),
+    ]
+    return [
+        Section("基準終局せん断耐力", "Reference capacity", reference),
+        Section("許容せん断耐力", "Allowable shear", [
+            allowable.TIMBER_FACTOR,
+            allowable.STEEL_FACTOR,
+            allowable.timber_part("Q_a1", "接合具の降伏で決まる許容耐力", "By the dowels' yield", "P_uj", digits=2),
+            replace(allowable.timber_part("Q_a2", "木材の破壊で決まる許容耐力", "By the timber breaking", "P_uw",
+                                           digits=2), used_if=_BRITTLE),
+            allowable.steel_part("Q_a3", "鋼材のせん断で決まる許容耐力", "By the steel in shear", "n·q_s", digits=2),
+            *allowable.least_part("Q_a", "許容せん断耐力", "Allowable shear",
+                                   [("Q_a1", "接合具の降伏"), ("Q_a2", "木材の脆性破壊"), ("Q_a3", "鋼材のせん断")],
+                                   "mode_a", digits=2),
+        ]),
+        Section("間隔と材縁までの距離（必要値／設計値）", "Distances: least over given", [
+            *(Step(f"ρ_{n}", entry.ja, entry.en,
+                   cases((ALONG, f"{along}·d/{entry.symbol}"), otherwise=f"{across}·d/{entry.symbol}"),
+                   source=f"{AIJ} 表6.10", digits=3, used_if=entry.used_if)
+              for n, (entry, along, across) in enumerate(_DISTANCES, 1)),
+            Step("ρ_5", "非加力側の材縁までの距離", "To the unloaded edge", "1.5·d/(h − h_e)", source=f"{AIJ} 表6.10",
+                 digits=3, only_if="h_e < h", used_if=ACROSS),
+        ]),
+    ]
+
+
+def steel_shear(equation: str) -> Step:
+    return Step("q_s", "1本の鋼材のせん断耐力", "Shear strength of the steel, a dowel", equation, "kN", f"{LAW} 96条")
+
+
+CHECKS: Sequence[Block] = [
+    Check("R", "せん断", "Shear", "Q/Q_a"),
+    Check("R_2", "間隔・材縁までの距離", "Spacings and distances", "max(ρ_1, ρ_2, ρ_3, ρ_4, ρ_5)"),
+]
+REMARKS: Sequence[Block] = [
+    Limit("支圧強度式の適用範囲", "Range of the embedment formula", "d ≤ 26", "接合具径が 26 mm を超える"),
+    allowable.AIJ_EDITION,
+    *allowable.BASIS_NOTES,
+    Note("接合種別 JC の接合部には、地震時のエネルギー吸収を期待できない。",
+         "A joint of class JC may not dissipate seismic energy.", '種別 = "JC"'),
+    Condition("荷重は表層の繊維に平行または直交とし、各接合具が等しく負担する。間隔と割裂は表層の繊維方向で判定する。",
+              "The load is along or across the face grain, and the dowels share it equally. Distances and splitting "
+              "go by the face grain."),
+    Condition("表層の繊維方向の加力では、非加力側の端距離を 4d 以上とする。e_2 は両側のうち小さい方とする。",
+              "Under a load along the face grain, the unloaded end is at least 4d away. e_2 is the lesser side's."),
+    NotChecked("集合型破壊。これが先行するとき、接合種別は JC となる。",
+               "Block shear. If it comes first, the joint's class is JC.", _NO_AREAS),
+    NotChecked("接合具の引抜き、接合部に生じるモーメント、孔の位置での木材の断面の耐力。",
+               "Withdrawal, moment on the joint, and the member's net section."),
+]
+PLATE_NOT_CHECKED = NotChecked("鋼板の支圧、はしあき、有効断面、および鋼板の取付け部。",
+                               "The plate's bearing, end distance and net section, and what holds the plate.")
+LSB_BY_ANALOGY = Condition(
+    "木質構造設計規準に LSB の規定はなく、ボルト・ドリフトピン接合の規定を準用している。終局強度比は 1.0 とする。",
+    "AIJ has no rule for an LSB: those for bolts and drift pins are applied by analogy, with ru = 1.0.")
+BOLT_HELD = Note(
+    f"基準強度が {HIGHEST_BOLT_F} N/mm² を超えるボルトのせん断に関する告示は確認できていないため、"
+    f"F_b を {HIGHEST_BOLT_F} として計算している。",
+    f"The notice on bolts above F = {HIGHEST_BOLT_F} in shear was not read, so F is held to that.",
+    f"F_b > {HIGHEST_BOLT_F}")
+LSB_DETAIL = Condition(
+    "LSB は座掘りなしで木材に密着させ、仕上げボルトで鋼板に締め付ける（試験体は M16、本締めトルク 230 N·m）。",
+    "The LSB sits tight in the timber with no counterbore, and a finished bolt clamps it to the plate (M16 at "
+    "230 N·m in the tests).")
+RATIOS = Chart("検定比 Ratios", "", "", bars("検定比", [("せん断", "R"), ("間隔・距離", "R_2")]), limit=1)
