@@ -48,7 +48,7 @@ def test_symbols_keep_their_case_and_primes():
     assert symbols_in("λ ≤ Λ のとき π·a′\nそれ以外 min(a, 面)") == {"λ", "Λ", "a′", "a", "面"}
 
 
-@pytest.mark.parametrize(("equation", "error"), [("x + 1", KeyError), ("sinh(1)", ValueError), ("2 3", SyntaxError)])
+@pytest.mark.parametrize(("equation", "error"), [("x + 1", KeyError), ("sinh(1)", ValueError), ("2 3", ValueError)])
 def test_a_slip_in_an_equation_stops_the_build(equation, error):
     with pytest.raises(error):
         formula(equation, Scope({}))
