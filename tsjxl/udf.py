@@ -8,8 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from tsjxl._xlwings import xlwings
-from tsjxl.functions import CATALOGUE, Function
-from tsjxl.functions._cells import ERROR_CODES
+from tsjxl.functions import CATALOGUE, ERROR_CODES, Function
 
 __all__ = list(CATALOGUE)
 

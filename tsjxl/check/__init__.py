@@ -2,17 +2,26 @@
 
 Inside, `judge` applies the `rules` to the `evidence` of one recalculated workbook, for which `analysis` follows the
 capacities through its formulas. `batch` shares many workbooks among the cores, and `reports` writes the `findings` out.
+These modules are offered whole:
+
+- `findings`: what a check found
+- `judge`: checking one workbook in this process
 """
 
 import os
 from typing import TYPE_CHECKING
 
+from tsjxl._lazy import fetched_late
 from tsjxl.workbook import SECONDS_A_FILE
 
 if TYPE_CHECKING:
     from tsjxl.check.findings import Result
+    from tsjxl.check.reports.common import kind_name
 
-__all__ = ["check_paths"]
+__all__ = ["check_paths", "kind_name"]
+
+if not TYPE_CHECKING:
+    __getattr__ = fetched_late(__name__, {"reports.common": ("kind_name",)})
 
 
 def check_paths(

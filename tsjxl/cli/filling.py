@@ -12,9 +12,8 @@ from tsjxl.cli.console import stop
 from tsjxl.sheets import carry, workbook
 from tsjxl.sheets.build import NoPlainEdition
 from tsjxl.sheets.filling import Typed
-from tsjxl.workbook import Converter, Recalculation, Unreadable, limits, needs_conversion, read_book
+from tsjxl.workbook import Converter, Recalculation, Unreadable, limits, marks_in, needs_conversion, read_book
 from tsjxl.workbook.engine import FormulaError
-from tsjxl.workbook.forms import marks_in
 
 _RECORDS = "test-curve"
 

@@ -4,12 +4,23 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from tsjxl.calc.named import RULES
-from tsjxl.functions._cells import single_value
+from tsjxl.functions._cells import ERROR_CODES, WRONG_KIND, WRONG_SIZE, Grid, is_error, single_value, unwrapped
 from tsjxl.functions._declaration import Function, Outcome
 from tsjxl.functions._tables import VALUE
 from tsjxl.functions._why import Why
 
-__all__ = ["CATALOGUE", "Function", "Outcome", "single_value"]
+__all__ = [
+    "CATALOGUE",
+    "ERROR_CODES",
+    "WRONG_KIND",
+    "WRONG_SIZE",
+    "Function",
+    "Grid",
+    "Outcome",
+    "is_error",
+    "single_value",
+    "unwrapped",
+]
 
 _calculations = {name: Function.of(rule) for name, rule in RULES.items()} | {VALUE.name: VALUE}
 CATALOGUE: Mapping[str, Function] = MappingProxyType({**_calculations, "TSJ_WHY": Why(_calculations)})

@@ -10,8 +10,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_range
 
 from tsjxl._language import VARIABLE, language, later, tr
-from tsjxl.functions import CATALOGUE, Function
-from tsjxl.functions._cells import Grid, unwrapped
+from tsjxl.functions import CATALOGUE, Function, Grid, unwrapped
 
 RESULTS = "results"
 _INPUTS = "inputs"

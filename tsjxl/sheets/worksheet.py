@@ -14,7 +14,7 @@ from typing import Any
 
 from tsjxl.sheets.page import DEFAULT_ROW, Cell, Page, Runs
 from tsjxl.sheets.styles import Style
-from tsjxl.workbook.cells import column_letters
+from tsjxl.workbook import column_letters
 
 SavedValue = Callable[[str, int, int], Any]  # of a sheet's name, a row and a column, counted from 1
 # Column widths are counted in digits of the default font. These are 7 pixels wide, and so are those of DejaVu Sans,

@@ -21,7 +21,7 @@ from tsjxl.sheets.lines import cell_at
 from tsjxl.sheets.notes import TAGS
 from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
 from tsjxl.sheets.worksheet import DEFAULT_FONT, Cells, SavedValue, with_cells
-from tsjxl.workbook.cells import column_letters
+from tsjxl.workbook import column_letters
 from tsjxl.workbook.recalculate import uncollected
 from tsjxl.workbook.stamp import Role, marks
 

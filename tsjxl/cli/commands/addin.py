@@ -7,7 +7,8 @@ import typer
 
 from tsjxl._language import later, tr
 from tsjxl.cli.console import stop
-from tsjxl.hosts import HostError
+from tsjxl.hosts import HostError, excel
+from tsjxl.hosts import libreoffice as calc
 
 LibreOffice = Annotated[bool, typer.Option("--libreoffice", help=later("For LibreOffice Calc, not Excel."))]
 Profile = Annotated[
@@ -31,17 +32,16 @@ def build(
     force: Annotated[bool, typer.Option("--force", help=later("Replace the file if it exists."))] = False,
 ) -> None:
     from tsjxl._files import atomic_output
-    from tsjxl.hosts.excel import addin, installation
 
     if output.suffix.lower() != ".xlam":
         stop(tr("{path} must end in .xlam, or Excel will not load it", path=output))
     try:
         with atomic_output(output, overwrite=force) as scratch:
-            addin.build(scratch, addin.xlwings_dll_folder())
+            excel.build(scratch, excel.xlwings_dll_folder())
     except HostError as error:
         stop(error)
     print(tr("Wrote {path}", path=output))
-    if not installation.on_windows():
+    if not excel.on_windows():
         print(tr("It points at this Python, so it is only for inspection. On Windows, run: tsjxl addin install"))
         print(tr("For this system, use: tsjxl addin install --libreoffice"))
 
@@ -53,9 +53,6 @@ def install(
         bool, typer.Option("--force", help=later("Replace a tsjxl.xlam that tsjxl did not make."))
     ] = False,
 ) -> None:
-    from tsjxl.hosts.excel import installation
-    from tsjxl.hosts.libreoffice import profile as calc
-
     _require_host("install", libreoffice, profile)
     try:
         if libreoffice:
@@ -65,8 +62,8 @@ def install(
             if not calc.binds_on_load(folder):
                 print(tr(calc.NO_FREE_EVENT))
         else:
-            print(tr("Installed {path}", path=installation.install(overwrite=force)))
-            if absent := installation.no_excel():
+            print(tr("Installed {path}", path=excel.install(overwrite=force)))
+            if absent := excel.no_excel():
                 print(tr("{cause}; {fix}", cause=absent[0], fix=absent[1]))
             else:
                 print(tr("Excel loads it when it next starts."))
@@ -76,12 +73,9 @@ def install(
 
 
 def remove(libreoffice: LibreOffice = False, profile: Profile = None) -> None:
-    from tsjxl.hosts.excel import installation
-    from tsjxl.hosts.libreoffice import profile as calc
-
     _require_host("remove", libreoffice, profile)
     try:
-        removed = calc.remove(profile or calc.usual_profile()) if libreoffice else installation.remove()
+        removed = calc.remove(profile or calc.usual_profile()) if libreoffice else excel.remove()
     except HostError as error:
         stop(error)
     host = "LibreOffice" if libreoffice else "Excel"
@@ -92,10 +86,8 @@ def remove(libreoffice: LibreOffice = False, profile: Profile = None) -> None:
 
 
 def _require_host(action: str, libreoffice: bool, profile: Path | None) -> None:
-    from tsjxl.hosts.excel import installation
-
     if profile and not libreoffice:
         stop(tr("--profile goes with --libreoffice"))
-    if not libreoffice and not installation.on_windows():
+    if not libreoffice and not excel.on_windows():
         command = f"tsjxl addin {action} --libreoffice"
         stop(tr("the Excel add-in runs only on Windows. On this system, use: {command}", command=command))

@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 from tsjxl._language import later, tr
-from tsjxl.hosts.links import Link, until_broken
+from tsjxl.hosts import Link, excel, python_links, until_broken
+from tsjxl.hosts import libreoffice as calc
 
 _STATES = {"ok": later("ok"), "FAILED": later("FAILED"), "note": later("note")}
 
@@ -24,9 +25,7 @@ def doctor(
         typer.Option(help=later("LibreOffice's profile (the folder that holds 'user'), if not the usual.")),
     ] = None,
 ) -> None:
-    from tsjxl.hosts import interpreter
-
-    if not _holds(interpreter.links()):  # first, because the rest cannot even be imported without those packages
+    if not _holds(python_links()):  # first, because the rest cannot even be imported without those packages
         raise typer.Exit(1)
     whole = True
     for host, links in _hosts(libreoffice, profile).items():
@@ -37,17 +36,12 @@ def doctor(
 
 
 def _hosts(libreoffice: bool, profile: Path | None) -> dict[str, Iterable[Link]]:
-    from tsjxl.hosts.excel import doctor as excel
-    from tsjxl.hosts.excel import installation
-    from tsjxl.hosts.libreoffice import doctor as calc
-    from tsjxl.hosts.libreoffice.profile import module_path, usual_profile
-
-    home = profile or usual_profile()
-    in_calc = libreoffice or profile or module_path(home).exists()
+    home = profile or calc.usual_profile()
+    in_calc = libreoffice or profile or calc.module_path(home).exists()
     hosts: dict[str, Iterable[Link]] = {}
-    if not installation.on_windows():
+    if not excel.on_windows():
         print(tr("Excel: not checked. The xlwings add-in runs only in Excel for Windows."))
-    elif not libreoffice and (installation.addin_path().exists() or not in_calc):
+    elif not libreoffice and (excel.addin_path().exists() or not in_calc):
         hosts["Excel"] = excel.links()
     if in_calc or not hosts:
         hosts["LibreOffice"] = calc.links(home)

@@ -13,7 +13,7 @@ from tsjxl.cli.console import NOT_DONE, stop
 
 if TYPE_CHECKING:
     from tsjxl.check.findings import Finding, Result
-    from tsjxl.workbook.recalculate import Recalculation
+    from tsjxl.workbook import Recalculation
 
 _FAILED = 1
 _MOST_SHOWN = 20
@@ -46,10 +46,10 @@ def export(
     from tsjxl.check.findings import NOT_CHECKING, WARNINGS
     from tsjxl.check.judge import judge
     from tsjxl.hosts import HostError
-    from tsjxl.hosts.libreoffice.printing import print_workbook
+    from tsjxl.hosts.libreoffice import print_workbook
+    from tsjxl.workbook import Unreadable
     from tsjxl.workbook.engine import FormulaError
     from tsjxl.workbook.recalculate import recalculate
-    from tsjxl.workbook.unreadable import Unreadable
 
     if not book.is_file():
         stop(tr("{book} is not a file", book=book))
@@ -97,7 +97,7 @@ def _left_out(recalculation: "Recalculation", *, replicas: bool, examples: bool)
     if not (replicas or examples):
         return []
     from tsjxl.sheets import is_replica, is_untouched_example
-    from tsjxl.workbook.forms import forms_in
+    from tsjxl.workbook import forms_in
 
     forms = forms_in(recalculation)
     return [f.sheet.name for f in forms if (replicas and is_replica(f)) or (examples and is_untouched_example(f))]
@@ -106,8 +106,7 @@ def _left_out(recalculation: "Recalculation", *, replicas: bool, examples: bool)
 def _differences(recalculation: "Recalculation", result: "Result", printed: bytes) -> Iterator["Finding"]:
     """Where LibreOffice gave an error, or another value for a call or a verdict than the check did."""
     from tsjxl.check.findings import Finding, shown
-    from tsjxl.workbook.cells import ErrorValue
-    from tsjxl.workbook.xlsx import read_book
+    from tsjxl.workbook import ErrorValue, read_book
 
     values = {
         sheet.name: {(formula.row, formula.column): formula.saved for formula in sheet.formulas} | sheet.spilled
@@ -133,7 +132,7 @@ def _same(ours: object, theirs: object) -> bool:
 
 
 def _report(result: "Result", findings: list["Finding"]) -> None:
-    from tsjxl.check.reports.common import kind_name
+    from tsjxl.check import kind_name
 
     for finding in findings[:_MOST_SHOWN]:
         label = result.label(finding)

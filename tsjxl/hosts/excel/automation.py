@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from tsjxl._language import tr
-from tsjxl.functions._cells import ERROR_CODES, Grid
+from tsjxl.functions import ERROR_CODES, Grid
 from tsjxl.hosts.excel.registry import PROG_ID
 
 SECONDS_FOR_ALL = 240  # longer than xlwings' DLL waits for Python

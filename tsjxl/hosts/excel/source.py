@@ -7,8 +7,7 @@ from importlib.resources import files
 from textwrap import wrap
 
 from tsjxl._language import tr
-from tsjxl.functions import CATALOGUE, Function
-from tsjxl.functions._cells import ERROR_CODES
+from tsjxl.functions import CATALOGUE, ERROR_CODES, Function
 from tsjxl.hosts import HostError
 
 ADDIN_FILE = "tsjxl.xlam"

@@ -10,8 +10,7 @@ import struct
 from collections.abc import Callable
 from typing import Any
 
-from tsjxl.functions import CATALOGUE
-from tsjxl.functions._cells import WRONG_KIND, is_error
+from tsjxl.functions import CATALOGUE, WRONG_KIND, is_error
 from tsjxl.hosts.libreoffice import door
 
 _EMPTY, _NUMBER, _TEXT, _GRID = range(4)
