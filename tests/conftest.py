@@ -9,6 +9,14 @@ settings.load_profile("seeded")
 os.environ.pop("TSJXL_LANG", None)  # the tests read English, whatever their user does
 
 
+@pytest.hookimpl(tryfirst=True)  # before -m selects
+def pytest_collection_modifyitems(items):
+    """A test is slow if it starts LibreOffice or installs the add-in on Windows, even through another fixture."""
+    for item in items:
+        if {"libreoffice", "xlam"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker(pytest.mark.slow)
+
+
 def require(present, reason):
     """Skip where a tool is missing, except in CI, which installs them all."""
     if not present:
