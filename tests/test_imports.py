@@ -13,10 +13,9 @@ MODULES = {name.removesuffix(".__init__") for name in FILES}
 EXCEPTIONS = {
     "cli": "check.batch check.discover check.reports check.reports.common check.reports.data "
     "check.reports.lines check.worker sheets.carry sheets.filling",
-    "project": "calc._inputs hosts.libreoffice.printing sheets.formulas sheets.lines sheets.title "
-    "sheets.typography tables.frames",
+    "project": "hosts.libreoffice.printing sheets.formulas sheets.lines sheets.title sheets.typography tables.frames",
     "schedule": "calc._inputs calc._problems calc._shared functions._cells functions._declaration",
-    "sheets": "calc._inputs functions._declaration workbook.forms",
+    "sheets": "functions._declaration methods.common.allowable methods.drawing methods.lsb workbook.forms",
     "springs": "calc._shared sheets.carry workbook.forms",
     "tables": "calc._inputs functions._cells",
     "workbook": "functions._cells",
