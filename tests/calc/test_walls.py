@@ -67,7 +67,7 @@ def test_the_tie_force_is_in_equilibrium_with_a_push_or_with_the_other_tie():
     generator, seen = random.Random(611), set()
     for _ in range(200):
         n, m, j = generator.uniform(-200, 200), generator.uniform(-150, 150), generator.uniform(600, 2000)
-        offset = j * generator.uniform(0.5, 0.7)
+        offset = j * generator.uniform(0.4, 0.7)
         tie = wall.tie_force(n, m, j, offset)
         other = n - tie  # a pull at −offset, or a push at offset − j
         seen.add("none" if not tie else "lifted" if other > 0 else "bearing")
@@ -107,7 +107,7 @@ def test_washers_and_stretch():
     assert ratios == approx([1, 2, 1.25, 1.25])
 
 
-def test_the_interaction_is_in_proportion_to_the_forces_whatever_their_signs():
-    assert connector.interaction([30, -20], [100, 50]) == approx(0.7)
-    assert connector.interaction([60, -40, 0], [100, 50, 1], 2) == approx(1)
-    assert connector.interaction([120, 80], [100, 50], 2) == approx(2)
+def test_the_interaction_is_in_proportion_to_the_forces():
+    assert connector.interaction(1, 0.3, 0.4, 0.1) == approx(0.8)
+    assert connector.interaction(2, 0.6, 0.8) == approx(1)
+    assert connector.interaction(2, 1.2, 0, 1.6) == approx(2)

@@ -82,8 +82,8 @@ def tie_force(n: Axial, m: Moment, j: LeverArm, offset: TieOffset | None = None)
     80.0
     """
     offset = j / 2 if offset is None else offset
-    if not j / 2 <= offset <= j:
-        raise refusal(tie_force, "offset", offset, tr("from {low:g} to {high:g}", low=j / 2, high=j))
+    if offset > j:
+        raise refusal(tie_force, "offset", offset, tr("at most {bound}", bound=f"j = {j:g}"))
     moment = abs(m) * KN  # kN·mm
     lifted = moment < n * offset
     return n / 2 + moment / (2 * offset) if lifted else max(0.0, (moment + n * (j - offset)) / j)

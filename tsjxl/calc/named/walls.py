@@ -46,5 +46,5 @@ RULES = (
     Rule("BSL_TIE_STRETCH", ties.stretch_ratio, "The stretch that route 2 asks of a tie, over what it gives",
          "ルート2の引張接合部の伸び量と伸び率の検定比", (450, "基礎", 12), source="告示611 第十", role="ratio"),
     Rule("CONNECTOR_RATIO", connector.interaction, "Combined ratio of a connector's forces",
-         "接合金物の組合せ応力の検定比", ((30, 20), (100, 50), 2), role="ratio"),
+         "接合金物の組合せ応力の検定比", (2, 0.3, 0.4), role="ratio"),
 )
