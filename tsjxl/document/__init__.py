@@ -1,0 +1,1 @@
+"""An assessed building as a calculation document: its workbook and its PDF."""
