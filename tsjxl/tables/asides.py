@@ -40,6 +40,16 @@ def is_ruled_line(row: Row) -> bool:
     return bool(_RULE.fullmatch("".join(row.texts)))
 
 
+def unadorned(text: str) -> str:
+    return text.strip(_ORNAMENTS)
+
+
+def is_place(text: str) -> bool:
+    """A storey, a grid line or a part of the building."""
+    text = folded(text)
+    return bool(_STOREY.fullmatch(unadorned(text)) or _STOREY.fullmatch(unadorned(re.sub(r" ?\(.*", "", text))))
+
+
 def is_caption(row: Row, read: Collection[int]) -> bool:
     """`read` are the columns whose values are used."""
     filled = [column for column, text in enumerate(row.texts) if text.strip()]
@@ -48,8 +58,8 @@ def is_caption(row: Row, read: Collection[int]) -> bool:
     # A merged caption may be exported into each of its cells, and a remark in brackets may follow it.
     if not all(other == text or re.fullmatch(r"\(.*[^\d\W].*\)", other) for other in map(folded, map(row.at, filled))):
         return False
-    bare = text.strip(_ORNAMENTS)
-    if _STOREY.fullmatch(bare) or _STOREY.fullmatch(re.sub(r" ?\(.*", "", text).strip(_ORNAMENTS)):
+    bare = unadorned(text)
+    if is_place(text):
         return True
     if filled[0] in read and (filled[0] > 0 or text[0] in "([#-=~"):
         return False  # a value may begin so
@@ -57,7 +67,7 @@ def is_caption(row: Row, read: Collection[int]) -> bool:
     return text[0] in _ORNAMENTS and is_words and not (_MARK.fullmatch(bare) or is_unit(bare) or is_number(bare))
 
 
-def _is_footnote(row: Row, read: Collection[int]) -> bool:
+def is_footnote(row: Row, read: Collection[int]) -> bool:
     first, *others = [column for column, text in enumerate(row.texts) if text.strip()] or [0]
     text = folded(row.at(first))
     if len(_FIGURE.findall(text)) >= max(len(read) - 1, 3) and not _SENTENCE.fullmatch(text):
@@ -75,4 +85,4 @@ def _may_be_a_value(text: str) -> bool:
 
 
 def is_aside(row: Row, read: Collection[int]) -> bool:
-    return not has_number(row, read) and (is_caption(row, read) or _is_footnote(row, read))
+    return not has_number(row, read) and (is_caption(row, read) or is_footnote(row, read))

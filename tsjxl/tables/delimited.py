@@ -12,7 +12,7 @@ from tsjxl.tables.table import ROWS_SEARCHED, Cell, Fit, Rest, Row, Table, Table
 from tsjxl.tables.text import quoted
 
 SEPARATORS = ",\t;"
-_FORMS = {
+FORMS = {
     ",": later("{encoding}, commas"),
     "\t": later("{encoding}, tabs"),
     ";": later("{encoding}, semicolons"),
@@ -125,6 +125,8 @@ def read_delimited(
         notes.append(
             tr("Code page 932 gives the text {text}; if that is garbled, add --encoding.", text=quoted(sample[0]))
         )
-    rest = None if whole else Rest(text.encode(errors="replace").replace(b"\r\n", b"\n").replace(b"\r", b"\n"), spaced)
-    form = tr(_FORMS[separator], encoding=name)
+    rest = None
+    if not whole:
+        rest = Rest(text.encode(errors="replace").replace(b"\r\n", b"\n").replace(b"\r", b"\n"), spaced, name)
+    form = tr(FORMS[separator], encoding=name)
     return Table(form, separator, top[:-1], heading, body, how_well, tuple(notes), rest=rest)

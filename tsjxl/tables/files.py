@@ -1,6 +1,7 @@
 """Opening a CSV file or a workbook."""
 
 import hashlib
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -13,11 +14,28 @@ from tsjxl.tables.text import folded, listed, quoted
 LARGEST_FILE = 50 * 2**20
 LARGEST_LONG_FILE = 300 * 2**20
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_NOT_TEXT = re.compile(rb"[\x01-\x08]|\0\0\0\0")
 
 
 class Source(NamedTuple):
     tables: list[Table]  # one for each sheet that is not empty
     sha256: str
+
+
+def _refuse_other_formats(data: bytes, suffix: str) -> None:
+    if data.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
+        raise TableError(
+            tr("it is encrypted; open it in Excel and save a copy with no password or protection label, or as CSV")
+        )
+    if data.startswith(_COMPOUND_FILE) or suffix in (".xlsb", ".ods"):
+        raise TableError(tr("it has a password or is an .xls, .xlsb or .ods file; save it as .xlsx with no password"))
+    if suffix in (".xlsx", ".xlsm") and not data.startswith(_ZIP) and _NOT_TEXT.search(data[:4096]):
+        raise TableError(
+            tr(
+                "it is no workbook: it is damaged, or encrypted by security software; "
+                "open it in Excel and save the table as CSV"
+            )
+        )
 
 
 def read_tables(
@@ -28,7 +46,7 @@ def read_tables(
     most_rows: int | None = None,
     separators: str = SEPARATORS,
 ) -> Source:
-    """`fit` finds the headings. With `most_rows`, a text file's later rows are left for `frames.read_columns`."""
+    """`fit` finds the headings. With `most_rows`, a table's later rows are left for `frames.read_columns`."""
     if path.is_dir():
         raise TableError(tr("it is a folder; name a CSV or xlsx file"))
     if not path.is_file():
@@ -37,16 +55,19 @@ def read_tables(
     if path.stat().st_size > largest:
         raise TableError(tr("it is larger than {size} MB; split the table", size=largest >> 20))
     data = path.read_bytes()
-    if data.startswith(_COMPOUND_FILE) or path.suffix.lower() in (".xlsb", ".ods"):
-        raise TableError(tr("it has a password or is an .xls, .xlsb or .ods file; save it as .xlsx with no password"))
+    _refuse_other_formats(data, path.suffix.lower())
     if data.startswith(_ZIP):
         from tsjxl.tables.workbook import read_workbook
 
-        tables = read_workbook(data, fit)
+        tables = read_workbook(data, fit, whole=not most_rows)
     elif most_rows and max(data.count(b"\n"), data.count(b"\r")) > most_rows + 10:  # a few are titles and headings
         raise TableError(tr("it has more than {rows:,} rows; export fewer members, stations or cases", rows=most_rows))
     else:
         tables = [read_delimited(data, encoding, fit, separators, whole=not most_rows)]
+        if most_rows:
+            from tsjxl.tables.printed import tables_in
+
+            tables = tables_in(tables[0], fit)
     return Source(tables, hashlib.sha256(data).hexdigest())
 
 

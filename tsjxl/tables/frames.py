@@ -2,6 +2,7 @@
 
 import functools
 import io
+import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -11,19 +12,21 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from pandas.api.types import union_categoricals
+from pandas.api.types import infer_dtype, union_categoricals
 
 from tsjxl._language import tr
 from tsjxl.calc._inputs import Number
 from tsjxl.tables.asides import is_aside, is_ruled_line
 from tsjxl.tables.delimited import fields_of, refuse_swallowed_rows
 from tsjxl.tables.dittos import DITTO, nothing_above
+from tsjxl.tables.grids import cell_of, row_at
+from tsjxl.tables.harmless import figure_in
 from tsjxl.tables.rows import is_repeat, no_rows, overflow, refuse_entries_above, refuse_other_headings
 from tsjxl.tables.stacked import Headed
-from tsjxl.tables.table import Cell, CellError, Fit, Rest, Row, TableError
+from tsjxl.tables.table import Cell, CellError, Fit, Grid, Rest, Row, Table, TableError
 from tsjxl.tables.text import normalised, quoted
 from tsjxl.tables.units import conversion
-from tsjxl.tables.values import COMMA, POINT, Marks, decimal_marks, is_number, value_of
+from tsjxl.tables.values import COMMA, POINT, Marks, decimal_marks, is_number, value_of, written_unit
 
 Floats: TypeAlias = NDArray[np.float64]
 Integers: TypeAlias = NDArray[np.int64]
@@ -42,6 +45,14 @@ class Columns(NamedTuple):
     faults: dict[int, dict[int, str]]  # by column and row, worded as a `CellError`
     broken: dict[int, str]  # the rows of which no cell can be trusted
     asides: list[Row]
+    written: dict[int, dict[int, str]]  # by column and row: the unit of a cell that has its own
+
+    def only(self, kept: NDArray[np.bool_]) -> "Columns":
+        return self._replace(
+            rows=self.rows[kept],
+            texts={column: each[kept] for column, each in self.texts.items()},
+            numbers={column: each[kept] for column, each in self.numbers.items()},
+        )
 
 
 class _Raw(NamedTuple):
@@ -52,6 +63,7 @@ class _Raw(NamedTuple):
     marks: Marks
     broken: dict[int, str]
     row_at: Callable[[int], Row]
+    spoilt: dict[int, dict[int, str]]  # by column and row: the texts that a workbook's cell makes unfit
 
 
 def categories(codes: NDArray[Any], labels: list[str]) -> Texts:
@@ -60,14 +72,43 @@ def categories(codes: NDArray[Any], labels: list[str]) -> Texts:
     return pd.Categorical.from_codes(merged.astype(np.int32)[codes], pd.Index(unique, dtype=object), validate=False)
 
 
-def _texts(cells: NDArray[np.object_]) -> Texts:
-    codes, unique = pd.factorize(cells)
-    return categories(codes, list(map(normalised, unique)))
+def same(text: str, count: int) -> Texts:
+    return categories(np.zeros(count, np.int8), [text])
+
+
+def _normalised(codes: NDArray[Any], unique: Any) -> Texts:
+    whole = "".join(labels := list(unique))
+    is_normal = whole.isprintable() and " " not in whole and unicodedata.is_normalized("NFKC", whole)
+    return categories(codes, labels if is_normal else list(map(normalised, labels)))
+
+
+def figures(texts: Texts) -> Floats:
+    """The number that each text may hold, as `figure_in` finds it."""
+    labels = texts.categories.to_numpy(object)
+    values = _plain_numbers(labels, Marks())
+    left = np.flatnonzero(np.isnan(values))
+    values[left] = [figure_in(text) for text in labels[left]]
+    return values[texts.codes]
+
+
+def groups(*parts: Any) -> Integers:
+    """For each row, a number that it shares with the rows that are alike in all these texts or integers."""
+    key = np.zeros(len(parts[0]), np.int64)
+    for part in parts:
+        codes = np.asarray(getattr(getattr(part, "array", part), "codes", part), np.int64)
+        if (size := int(codes.max(initial=0)) + 1) > 1:
+            key = (pd.factorize(key)[0] if key.max() > 2**31 else key) * size + codes
+    return key
+
+
+def repeats(*parts: Any) -> NDArray[np.bool_]:
+    """Whether each row is like an earlier one in all of `parts`."""
+    return pd.Series(groups(*parts), copy=False).duplicated().to_numpy()
 
 
 def joined(parts: Sequence[Texts], count: int) -> Texts:
     """Row by row, the texts of `parts` with spaces between them."""
-    whole = categories(np.zeros(count, np.int8), [""])
+    whole = same("", count)
     for part in parts:
         left, right = list(whole.categories), list(part.categories)
         if left == [""]:
@@ -94,38 +135,78 @@ def stacked(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
     )
 
 
-def _from_cells(headed: Headed, texts: Collection[int], numbers: Collection[int], decimal: str | None) -> _Raw:
-    body = headed.body
-    plain = {column: np.full(len(body), np.nan) for column in numbers}
-    odd: dict[int, dict[int, Cell]] = {column: {} for column in numbers}
+def _is_plain_number(value: Any) -> bool:
+    if type(value) is not Cell:
+        return isinstance(value, float | int | np.number) and not isinstance(value, bool)
+    return type(value.value) in (int, float) and not value.problem and value.text[-1].isdigit() and " " not in value.text
+
+
+def _from_grid(
+    headed: Headed, grid: Grid, texts: Collection[int], numbers: Collection[int], decimal: str | None
+) -> _Raw:
+    first = int(np.searchsorted(grid.numbers, headed.body[0].number))
+    rows, columns = grid.numbers[first:], [column[first:] for column in grid.columns]
+    plain, others = {}, {}
     for column in numbers:
-        for position, row in enumerate(body):
-            cell = row.cells[column]
-            if (
-                type(cell.value) in (int, float)
-                and not cell.problem
-                and cell.text[-1].isdigit()
-                and " " not in cell.text
-            ):
-                plain[column][position] = cell.value
-            elif not cell.empty:
-                odd[column][position] = cell
-    written = (cell.text for cells in odd.values() for cell in cells.values() if cell.value is None)
-    marks = Marks(decimal) if decimal else decimal_marks(written, "")
-    broken = {
-        row.number: f"{quoted(headed.headings[column])} {row.cells[column].problem}"
-        for row in body
-        for column in texts
-        if row.cells[column].problem and row.cells[column].text and headed.headings[column].strip()
-    }
-    names = {column: _texts(np.array([row.cells[column].text for row in body], object)) for column in texts}
-    return _Raw(np.array([row.number for row in body], np.int64), names, plain, odd, marks, broken, body.__getitem__)
+        values = columns[column]
+        if infer_dtype(values, skipna=False) in ("floating", "integer", "mixed-integer-float"):
+            plain[column], others[column] = values.astype(np.float64), np.zeros(0, np.int64)
+            continue
+        is_plain = np.fromiter(map(_is_plain_number, values), bool, len(values))
+        plain[column], others[column] = np.full(len(values), np.nan), np.flatnonzero(~is_plain)
+        plain[column][is_plain] = [value.value if type(value) is Cell else value for value in values[is_plain]]
+    written = {column: columns[column][others[column]] for column in numbers}
+    sample = [cell.text for each in written.values() for cell in map(cell_of, each[:_SAMPLE]) if cell.value is None]
+    sample += islice((t for each in written.values() for t in each if type(t) is str and COMMA in t), _SAMPLE)
+    marks = Marks(decimal) if decimal else decimal_marks(sample, headed.table.separator)
+    odd: dict[int, dict[int, Cell]] = {}
+    for column, values in written.items():
+        read = _plain_numbers(np.array([value if type(value) is str else "" for value in values], object), marks)
+        plain[column][others[column]] = read
+        left = zip(others[column][np.isnan(read)].tolist(), map(cell_of, values[np.isnan(read)]), strict=True)
+        odd[column] = {position: cell for position, cell in left if not cell.empty}
+    names, spoilt = {}, {}
+    for column in texts:
+        codes, unique = pd.factorize(columns[column], use_na_sentinel=False)
+        if infer_dtype(unique, skipna=False) != "string":
+            cells = list(map(cell_of, unique))
+            unique = np.array([cell.text for cell in cells], object)
+            faulty = [code for code, cell in enumerate(cells) if cell.problem and cell.text]
+            spoilt[column] = {int(rows[at]): cells[codes[at]].problem for at in np.flatnonzero(np.isin(codes, faulty))}
+        names[column] = _normalised(codes, unique)
+    return _Raw(rows, names, plain, odd, marks, dict(grid.broken), lambda at: row_at(grid, first + at), spoilt)
+
+
+def table_of_frame(frame: pd.DataFrame, fit: Callable[[Row], Fit]) -> Table:
+    """Its entries are counted from 1. An index that has a name is a column."""
+    if any(name is not None for name in frame.index.names):
+        frame = frame.reset_index(drop=all(name in frame.columns for name in frame.index.names))
+    if frame.empty:
+        raise TableError(tr("it has no rows"))
+    labels = [[Cell(str(label)) for label in frame.columns.get_level_values(n)] for n in range(frame.columns.nlevels)]
+    *above, heading = (Row(number, cells) for number, cells in enumerate(labels, 1 - len(labels)))
+    columns = [
+        each.to_numpy() if isinstance(each.dtype, np.dtype) and each.dtype.kind in "fiu" else _objects(each)
+        for _, each in frame.items()
+    ]
+    grid = Grid(np.arange(1, len(frame) + 1), columns, {})
+    body = [row_at(grid, position) for position in range(min(len(frame), 30))]
+    return Table("DataFrame", "", above, heading, body, fit(heading), rest=grid)
+
+
+def _objects(column: "pd.Series[Any]") -> NDArray[Any]:
+    values = np.asarray(column, object)
+    if (kind := infer_dtype(values, skipna=False)) == "string":
+        return values
+    values = np.where(pd.isna(values), "", values)
+    # What is neither a text nor a number, such as a list, cannot be compared.
+    return values if kind == "floating" else np.array([v if np.isscalar(v) else str(v) for v in values], object)
 
 
 def _survey(headed: Headed, data: bytes, first: int, last_is_read: bool) -> tuple[Integers, dict[int, str]]:
     """The line on which each record starts, and the records that are too wide."""
     table, width = headed.table, len(headed.headings)
-    assert table.rest
+    assert isinstance(table.rest, Rest)
     lines, broken, previous = list[int](), {}, list[str]()
     even = len({len(row.cells) for row in headed.body}) == 1
     text = islice(io.TextIOWrapper(io.BytesIO(data), "utf-8", newline=""), 1, None)
@@ -144,7 +225,7 @@ def _survey(headed: Headed, data: bytes, first: int, last_is_read: bool) -> tupl
 
 
 def _parsed(headed: Headed, data: bytes, types: Mapping[int, Any], empty: Collection[int]) -> dict[int, NDArray[Any]]:
-    assert headed.table.rest
+    assert isinstance(headed.table.rest, Rest)
     frame = pd.read_csv(
         io.BytesIO(data),
         sep=headed.table.separator,
@@ -174,7 +255,7 @@ def _from_text(
     if b'"' in data or separator.encode() * width in data.translate(None, others):
         rows, broken = _survey(headed, data, first, width - 1 in numbers)
 
-    def row_at(position: int) -> Row:
+    def line_at(position: int) -> Row:
         after = rows[position + 1] - first if position + 1 < len(rows) else len(starts)
         text = data[starts[rows[position] - first] : starts[after] if after < len(starts) else None].decode()
         ((number, fields),) = fields_of([text], separator, int(rows[position]), spaced=rest.spaced)
@@ -199,7 +280,8 @@ def _from_text(
             odd[column] = {position: cell(written[position]) for position in left if written[position].strip()}
     if any(len(each) != len(rows) for each in parsed.values()):
         raise TableError(tr("its quotation marks leave a doubt about where the rows end; export it again"))
-    return _Raw(rows, {column: _texts(parsed.pop(column)) for column in texts}, parsed, odd, marks, broken, row_at)
+    names = {column: _normalised(*pd.factorize(parsed.pop(column))) for column in texts}
+    return _Raw(rows, names, parsed, odd, marks, broken, line_at, {})
 
 
 def _plain_numbers(written: NDArray[np.object_], marks: Marks) -> Floats:
@@ -231,7 +313,7 @@ def _read_cell(cell: Cell, quantity: Number, unit: str, marks: Marks) -> float |
     return tr("holds {text}, which is not a number", text=quoted(text))
 
 
-def _filled_down(values: NDArray[Any], is_ditto: NDArray[np.bool_]) -> NDArray[Any]:
+def filled_down(values: NDArray[Any], is_ditto: NDArray[np.bool_]) -> NDArray[Any]:
     filled: NDArray[Any] = values[np.maximum.accumulate(np.where(is_ditto, 0, np.arange(len(values))))]
     return filled
 
@@ -242,13 +324,27 @@ def read_columns(
     numbers: Mapping[int, tuple[str, str]],
     fit: Callable[[Row], Fit],
     decimal: str | None = None,
+    *,
+    unread: Collection[int] = (),
+    is_caption: Callable[[Row], object] = lambda row: False,
 ) -> Columns:
-    """`numbers` gives each column's own unit and the unit wanted, to which it must convert."""
+    """`numbers` gives each column's own unit and the unit wanted, to which it must convert.
+
+    The `unread` columns come as texts too, but words in them make no entry. `is_caption` tells further asides.
+    """
     if not headed.body:
         raise no_rows(headed)
     refuse_entries_above(headed, numbers)
-    rest = headed.table.rest
-    raw = _from_text(headed, rest, texts, numbers, decimal) if rest else _from_cells(headed, texts, numbers, decimal)
+    rest, wanted = headed.table.rest, list(dict.fromkeys([*texts, *unread]))
+    assert rest
+    if isinstance(rest, Grid):
+        raw = _from_grid(headed, rest, wanted, numbers, decimal)
+    else:
+        raw = _from_text(headed, rest, wanted, numbers, decimal)
+    for column in texts:
+        spoilt = raw.spoilt.get(column, {})
+        raw.broken.update({row: f"{quoted(headed.headings[column])} {cause}" for row, cause in spoilt.items()})
+    written: dict[int, dict[int, str]] = {column: {} for column in numbers}
     faults: dict[int, dict[int, str]] = {column: {} for column in numbers}
     dittos = {column: np.zeros(len(raw.rows), bool) for column in numbers}
     has_number, has_text = np.zeros(len(raw.rows), bool), np.zeros(len(raw.rows), bool)
@@ -265,32 +361,44 @@ def read_columns(
             values[position] = np.nan if isinstance(value, str) else value
             if isinstance(value, str) and not dittos[column][position]:
                 faults[column][int(raw.rows[position])] = value
+            elif own := written_unit(cell.text.strip().lstrip("▲△")):
+                written[column][int(raw.rows[position])] = own
         has_number |= ~np.isnan(values)
-    for each in raw.texts.values():
-        has_text |= np.asarray(each != "")
+    has_remark = np.zeros(len(raw.rows), bool)
+    for column, each in raw.texts.items() if not has_number.all() else ():
+        is_filled = np.asarray(each != "")
+        has_text |= is_filled if column in texts else ~np.isnan(figures(each))
+        has_remark |= is_filled
     kept, asides = has_number | has_text, []
-    for at in np.flatnonzero(has_text & ~has_number)[:_MOST_ASIDES]:
+    for at in np.flatnonzero((has_text | has_remark) & ~has_number)[:_MOST_ASIDES]:
         row = raw.row_at(int(at))
+        if is_caption(row):
+            kept[at] = False
+            asides.append(row)
+            continue
         if is_ruled_line(row) or is_repeat(row, headed, numbers):
             kept[at] = False
             continue
         refuse_other_headings(row, headed, [*numbers, *texts][: max(2, len(numbers))], fit)
-        if is_aside(row, numbers):
+        if not has_text[at] or is_aside(row, numbers):
             kept[at] = False
             asides.append(row)
     if not kept.any():
         raise no_rows(headed)
     rows = raw.rows[kept]
-    found = Columns(rows, {}, {}, faults, raw.broken, asides)
+    found = Columns(rows, {}, {}, faults, raw.broken, asides, written)
     for column, each in raw.texts.items():
         each = each[kept]
         is_ditto = np.asarray(each.categories.isin(DITTO))[each.codes]
         if is_ditto.any():
-            each = categories(_filled_down(each.codes, is_ditto), ["" if t in DITTO else t for t in each.categories])
+            each = categories(filled_down(each.codes, is_ditto), ["" if t in DITTO else t for t in each.categories])
         found.texts[column] = each
     for column, values in raw.plain.items():
         is_ditto = dittos[column][kept]
-        found.numbers[column] = _filled_down(values[kept], is_ditto) if is_ditto.any() else values[kept]
+        found.numbers[column] = filled_down(values[kept], is_ditto) if is_ditto.any() else values[kept]
+        if written[column] and is_ditto.any():  # 〃 repeats the unit too
+            sources = zip(rows.tolist(), filled_down(rows, is_ditto).tolist(), strict=True)
+            written[column] = {row: written[column][source] for row, source in sources if source in written[column]}
         if is_ditto[0]:
             faults[column][int(rows[0])] = nothing_above("〃")
     return found

@@ -21,6 +21,10 @@ class Entries(NamedTuple):
     asides: list[Row]  # captions and footnotes
 
 
+def is_total(text: str) -> bool:
+    return len(text) < 20 and bool(_TOTALS.fullmatch(folded(text).replace(" ", "").strip("()[]【】<>")))
+
+
 def overflow(texts: Sequence[str], width: int, *, shift_would_show: bool) -> str:
     """What is wrong with a row that is wider than the headings, if anything is."""
     spare = texts[width:]
@@ -104,7 +108,7 @@ def entries(headed: Headed, read: Collection[int], needed: Collection[int], fit:
         shows = separator != "," or width - 1 in needed or (even and not is_number(row.at(width - 1)))
         problem = overflow(row.texts, width, shift_would_show=shows)
         first = next((text for text in row.texts if text.strip()), "")
-        if len(first) < 20 and _TOTALS.fullmatch(folded(first).replace(" ", "")):
+        if is_total(first):
             problem = tr("a row of totals is not calculated; delete it from the table")
         cells = row.cells[:width] + [EMPTY] * (width - len(row.cells))
         cells = without_dittos(cells, found.rows[-1].cells if found.rows else None)

@@ -42,6 +42,11 @@ def _format(number_format: str) -> _Format:
     )
 
 
+def is_plain_format(number_format: str) -> bool:
+    """Whether it leaves a number's meaning as it is."""
+    return not any(_format(number_format))
+
+
 def _number(value: float, number_format: str) -> Cell:
     """A number, with the percent sign or the unit that its format shows after it."""
     form, problem = _format(number_format), ""

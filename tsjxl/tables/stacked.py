@@ -10,7 +10,7 @@ from tsjxl.tables.asides import is_aside, is_ruled_line
 from tsjxl.tables.headings import name_and_unit
 from tsjxl.tables.table import Row, Table, TableError
 from tsjxl.tables.text import folded
-from tsjxl.tables.units import is_no_unit, is_unit, speaks_of_units, unbracketed
+from tsjxl.tables.units import is_no_unit, is_unit, parts_of, speaks_of_units, unbracketed, unit_of
 from tsjxl.tables.values import is_number
 
 Names = Callable[[str], Collection[str]]  # what a text names, if anything
@@ -118,6 +118,12 @@ def _with_unit(heading: str, unit: str) -> str:
     return f"{heading.strip()} ({unbracketed(unit)})".strip()
 
 
+def _has_newtons(row: Row, over: Row, column: int) -> bool:
+    """An N under an N may be the symbol merged down. It is the unit where the forces beside it are in newtons too."""
+    beside = [part for text in _own_texts(row, over, range(len(over.cells))) for part in parts_of(text)]
+    return row.at(column) == "N" and {part for part in beside if part.dimension[0]} == {unit_of("N")}
+
+
 def _heading(stack: Sequence[str], own: str, names: Names, asked: Callable[[str], bool]) -> tuple[str, list[str]]:
     """The label that says what a column is, and the units in its other labels."""
     units = [text for text in stack if is_unit(text) and not names(text) and text != "N"]
@@ -163,6 +169,8 @@ def with_headings(table: Table, names: Names, asked: Callable[[str], bool] = lam
             stated = [name_and_unit(found[column][0])[1], *stated]
         for unit in (*stated, *(row.at(column) for row in units if row.at(column) not in stacks[column][-1:])):
             heading = _with_unit(heading, unit)
+        if heading == "N" and any(_has_newtons(row, labels[-1], column) for row in units):
+            heading = "N (N)"
         headings.append(heading)
     block = sorted([*labels, *units], key=lambda row: row.number)
     titles = table.above[: len(table.above) - len(upper)]

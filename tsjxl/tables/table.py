@@ -1,6 +1,7 @@
 """A table as it was read, before any column has a meaning."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
+from itertools import islice
 from typing import Any, NamedTuple
 
 ROWS_SEARCHED = 100  # for the headings
@@ -60,6 +61,15 @@ class Rest(NamedTuple):
 
     data: bytes  # all of it, as UTF-8 with LF line ends
     spaced: bool  # whether spaces follow the separators
+    encoding: str  # that of the file
+
+
+class Grid(NamedTuple):
+    """All the rows of a table, column by column. A value is a text ("" if empty), a number or a `Cell`."""
+
+    numbers: Any  # an array of the rows' numbers
+    columns: list[Any]  # arrays
+    broken: dict[int, str]  # by row number: why none of its cells can be trusted
 
 
 class Table(NamedTuple):
@@ -73,13 +83,14 @@ class Table(NamedTuple):
     fit: Fit
     notes: tuple[str, ...] = ()
     sheet: str = ""
-    rest: Rest | None = None
+    rest: Rest | Grid | None = None  # the whole of a long table, of which `body` is then only the beginning
+    title: str = ""  # as an analysis program gives it
 
 
-def heading_among(rows: Sequence[Row], fit: Callable[[Row], Fit]) -> tuple[int, Fit]:
+def heading_among(rows: Iterable[Row], fit: Callable[[Row], Fit]) -> tuple[int, Fit]:
     """The first row that names every column that is needed, or else the row that comes nearest."""
-    index, best = 0, fit(rows[0])
-    for number, row in enumerate(rows[1:ROWS_SEARCHED], 1):
+    index, best = 0, Fit(False, -1)
+    for number, row in enumerate(islice(rows, ROWS_SEARCHED)):
         each = fit(row)
         if best.complete and each < best:
             break

@@ -77,6 +77,11 @@ def _factors(text: str) -> list[tuple[Unit, int]] | None:
     return factors
 
 
+def parts_of(text: str) -> list[Unit]:
+    """The kN and the m of kN·m."""
+    return [part for part, _ in _factors(text) or ()]
+
+
 @functools.lru_cache(maxsize=1024)
 def unit_of(text: str) -> Unit | None:
     """The unit that the text spells, if it spells one.
@@ -139,5 +144,5 @@ def contradicts(stated: Iterable[Unit], ours: str) -> bool:
         stated.discard(_SYMBOLS["kn"])  # "kN, mm" goes with stresses in N/mm², and the limits catch kN/mm²
     parts = [unit]
     if unit.dimension[0] and all(other.dimension != unit.dimension for other in stated):
-        parts = [part for part, _ in _factors(ours) or ()]
+        parts = parts_of(ours)
     return any(other.dimension == part.dimension and other != part for part in parts for other in stated)

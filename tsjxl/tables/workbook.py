@@ -4,28 +4,33 @@ import functools
 import io
 import re
 import warnings
-import zipfile
 from collections import defaultdict
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, iterparse
 
-import openpyxl
-from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
+from openpyxl.styles.stylesheet import apply_stylesheet
 from openpyxl.utils import column_index_from_string, range_boundaries
 
 from tsjxl._language import tr
-from tsjxl.tables.saved_cells import SavedCells
-from tsjxl.tables.table import EMPTY, Cell, Fit, Row, Table, TableError, heading_among
+from tsjxl.tables.grids import grid_of, grid_of_values, sections, tables_of
+from tsjxl.tables.saved_cells import SavedCells, is_plain_format
+from tsjxl.tables.table import EMPTY, Cell, Fit, Grid, Row, Table, TableError, heading_among
 from tsjxl.tables.text import quoted
 
+if TYPE_CHECKING:
+    from python_calamine import CalamineWorkbook
+
 LARGEST_UNPACKED = 200 * 2**20
+LARGEST_LONG_UNPACKED = 1000 * 2**20
 _MOST_COLUMNS = 1000
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _ROW, _VALUE, _FORMULA, _MERGED = (_MAIN + tag for tag in ("row", "v", "f", "mergeCell"))
 _INLINE, _TEXT, _RUN = (_MAIN + tag for tag in ("is", "t", "r"))
 
-Grid = dict[int, dict[int, Cell]]
+Cells = dict[int, dict[int, Cell]]
 
 
 def _inline_text(cell: Element) -> str | None:
@@ -34,11 +39,11 @@ def _inline_text(cell: Element) -> str | None:
     return None if item is None else "".join(part.findtext(_TEXT, "") for part in (item, *item.findall(_RUN)))
 
 
-def _grid(sheet: Any, saved: SavedCells) -> tuple[Grid, list[str]]:
+def _cells(xml: bytes, saved: SavedCells) -> tuple[Cells, list[str]]:
     """The cells that are not empty, and the merged ranges. openpyxl gives values or formulas, never both."""
-    grid: Grid = defaultdict(dict)
+    grid: Cells = defaultdict(dict)
     merged, row, constant = [], 0, functools.lru_cache(maxsize=2**14)(saved.constant)
-    with sheet._get_source() as source:
+    with io.BytesIO(xml) as source:
         for _, element in iterparse(source):
             if element.tag == _MERGED:
                 merged.append(element.attrib["ref"])
@@ -56,8 +61,8 @@ def _grid(sheet: Any, saved: SavedCells) -> tuple[Grid, list[str]]:
     return grid, merged
 
 
-def _rows(sheet: Any, saved: SavedCells) -> list[Row]:
-    grid, merged = _grid(sheet, saved)
+def _rows(name: str, xml: bytes, saved: SavedCells) -> list[Row]:
+    grid, merged = _cells(xml, saved)
     for cells in merged:
         left, top, right, bottom = range_boundaries(cells)
         first = grid.get(top, {}).get(left)
@@ -67,45 +72,93 @@ def _rows(sheet: Any, saved: SavedCells) -> list[Row]:
     columns = sorted({column for cells in grid.values() for column, cell in cells.items() if cell.text})
     if len(columns) > _MOST_COLUMNS:
         raise TableError(
-            tr("sheet {name} has more than {most:,} columns", name=quoted(sheet.title), most=_MOST_COLUMNS)
+            tr("sheet {name} has more than {most:,} columns", name=quoted(name), most=_MOST_COLUMNS)
         )
     rows = ((row, grid.pop(row)) for row in sorted(grid))
     return [Row(row, [cells.get(column, EMPTY) for column in columns]) for row, cells in rows]
 
 
-def _sheets(data: bytes) -> tuple[dict[str, list[Row]], set[str]]:
-    """The rows of each sheet, and the names of the hidden ones."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
+def _is_plain(xml: bytes, telling_styles: list[int]) -> bool:
+    """Whether a sheet's values are all that there is to know of it, so that calamine, which gives no more, may read it."""
+    root = re.search(rb"<(\w+:|)sheetData>", xml[: 2**20])
+    end = xml.rfind(b"sheetData>")
+    if root is None or any(xml.find(sign, 0, end) >= 0 for sign in (b"<%sf" % root[1], b't="e"', b"t='", b"s='")):
+        return False
+    if not all(re.fullmatch(rb"[A-Z]+1:[A-Z]+1", cells) for cells in re.findall(rb'mergeCell ref="(.*?)"', xml[end:])):
+        return False
+    # calamine takes memory for every cell up to the furthest, filled or not.
+    digits = len(str(xml.count(b"<%srow" % root[1]))) + 1
+    unusual = [rb' r="(?:[B-Z][A-Z]|[A-Z]{3}|[A-Z]*\d{%d})' % (max(digits, 3) + 1)]
+    unusual += [rb' s="(?:%s)"' % b"|".join(b"%d" % style for style in telling_styles)] if telling_styles else []
+    return not any(re.compile(form).search(xml, root.end(), end) for form in unusual)
+
+
+class _Book:
+    """openpyxl's own way to open a workbook may parse every sheet, only to learn its size."""
+
+    def __init__(self, data: bytes, largest: int) -> None:
+        self._data, self._reader = data, ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
+        self.archive = self._reader.archive
+        if sum(part.file_size for part in self.archive.infolist()) > largest:
             raise TableError(
-                tr("it unpacks to more than {size} MB; save the table alone, or as CSV", size=LARGEST_UNPACKED >> 20)
+                tr("it unpacks to more than {size} MB; save the table alone, or as CSV", size=largest >> 20)
             )
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about drawings and extensions, which are not read
+            self._reader.read_manifest()
+            self._reader.read_workbook()
+            apply_stylesheet(self.archive, book := self._reader.wb)
+            found = [(sheet, part) for sheet, part in self._reader.parser.find_sheets() if "chartsheet" not in part.Type]
+        self.sheets = sorted(((s.state != "visible", s.name, part.target) for s, part in found), key=lambda s: s[0])
+        known = dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE)) | BUILTIN_FORMATS
+        self._formats = [known.get(style.numFmtId, "General") for style in book._cell_styles]
+
+    @functools.cached_property
+    def saved(self) -> SavedCells:
+        self._reader.read_strings()
         # openpyxl fills in these settings with defaults of its own.
-        settings = b"".join(archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about drawings and extensions, which are not read
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
-    if not (sheets := book.worksheets):
-        return {}, set()
-    saved = SavedCells(
-        sheets[0]._shared_strings,
-        functools.cache(lambda style: ReadOnlyCell(sheets[0], 1, 1, None, style_id=int(style or 0)).number_format),
-        book.epoch,
-        provisional=bool(re.search(rb"fullCalcOnLoad=.(1|true)", settings)),
-        outdated=bool(re.search(rb"calcMode=.manual", settings) and re.search(rb"calcOnSave=.(0|false)", settings)),
-    )
-    return {sheet.title: _rows(sheet, saved) for sheet in sheets}, {
-        s.title for s in sheets if s.sheet_state != "visible"
-    }
+        settings = b"".join(self.archive.read(name) for name in self.archive.namelist() if name.endswith("workbook.xml"))
+        return SavedCells(
+            self._reader.shared_strings,
+            lambda style: self._formats[int(style or 0)],
+            self._reader.wb.epoch,
+            provisional=bool(re.search(rb"fullCalcOnLoad=.(1|true)", settings)),
+            outdated=bool(re.search(rb"calcMode=.manual", settings) and re.search(rb"calcOnSave=.(0|false)", settings)),
+        )
+
+    @functools.cached_property
+    def _values(self) -> "CalamineWorkbook":
+        from python_calamine import CalamineWorkbook
+
+        return CalamineWorkbook.from_filelike(io.BytesIO(self._data))
+
+    def grid(self, name: str, xml: bytes) -> Grid:
+        telling = [style for style, form in enumerate(self._formats) if not is_plain_format(form)]
+        if 0 not in telling and _is_plain(xml, telling):
+            sheet = self._values.get_sheet_by_name(name)
+            return grid_of_values((sheet.start or (0, 0))[0] + 1, sheet.to_python() if sheet.start else [])
+        rows = _rows(name, xml, self.saved)
+        return grid_of([row.number for row in rows], [["" if c is EMPTY else c for c in row.cells] for row in rows])
 
 
-def read_workbook(data: bytes, fit: Callable[[Row], Fit]) -> list[Table]:
+def _tables(data: bytes, fit: Callable[[Row], Fit], *, whole: bool) -> Iterator[Table]:
+    book = _Book(data, LARGEST_UNPACKED if whole else LARGEST_LONG_UNPACKED)
+    for is_hidden, name, part in book.sheets:
+        form = tr("hidden sheet {name}", name=quoted(name)) if is_hidden else tr("sheet {name}", name=quoted(name))
+        if not whole:
+            yield from tables_of(sections(book.grid(name, book.archive.read(part))), fit, form, name)
+        elif rows := _rows(name, book.archive.read(part), book.saved):
+            index, how_well = heading_among(rows, fit)
+            yield Table(form, "", rows[:index], rows[index], rows[index + 1 :], how_well, sheet=name)
+
+
+def read_workbook(data: bytes, fit: Callable[[Row], Fit], *, whole: bool) -> list[Table]:
     """A table for each sheet that is not empty, with the hidden sheets last."""
     try:
-        sheets, hidden = _sheets(data)
-    except TableError:
+        tables = list(_tables(data, fit, whole=whole))
+    except (TableError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception as error:  # openpyxl has no one exception for a damaged file
+    except BaseException as error:  # openpyxl has no one exception for a damaged file, and calamine may panic
         raise TableError(
             tr(
                 "it is damaged, cut short or not an .xlsx workbook ({error}); open the workbook in Excel and save it "
@@ -113,13 +166,6 @@ def read_workbook(data: bytes, fit: Callable[[Row], Fit]) -> list[Table]:
                 error=error,
             )
         ) from None
-    tables = []
-    for name in sorted(sheets, key=hidden.__contains__):
-        if rows := sheets[name]:
-            index, how_well = heading_among(rows, fit)
-            shown = quoted(name)
-            form = tr("hidden sheet {name}", name=shown) if name in hidden else tr("sheet {name}", name=shown)
-            tables.append(Table(form, "", rows[:index], rows[index], rows[index + 1 :], how_well, sheet=name))
     if not tables:
         raise TableError(tr("the workbook is empty"))
     return tables
