@@ -138,7 +138,9 @@ def stacked(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
 def _is_plain_number(value: Any) -> bool:
     if type(value) is not Cell:
         return isinstance(value, float | int | np.number) and not isinstance(value, bool)
-    return type(value.value) in (int, float) and not value.problem and value.text[-1].isdigit() and " " not in value.text
+    return (
+        type(value.value) in (int, float) and not value.problem and value.text[-1].isdigit() and " " not in value.text
+    )
 
 
 def _from_grid(

@@ -27,18 +27,22 @@ _WORDS = {
     Harmless.NAME: re.compile(
         r"#|№|unnamed: 0|index|row|serial|line|行|連番|通番|項番|順|順番|(.*(番号|コード))|(.*(?<![a-z]))?(no|id|number)"
         r"|(所在|設置)?(階|層)[数名]?|store?y|floor|level|[xy]?(通り?|構面)[芯名]?|grid( ?line)?|工区|棟|グループ|group"
-        r"|[ij]?端?節点[ij\d]?|要素|部材|(node|joint) ?[ij\d]?|[ij] ?(node|joint)|elem(ent)?|member|断面|材料|section|material|property"
-        r"|タイプ|種別|type|ステップ|step|(作成|更新|出力|解析|改訂)?(日|日付|日時|年月日)|年度?|date|year|版|改訂|rev(ision)?"
+        r"|[ij]?端?節点[ij\d]?|要素|部材|(node|joint) ?[ij\d]?|[ij] ?(node|joint)"
+        r"|elem(ent)?|member|断面|材料|section|material|property"
+        r"|タイプ|種別|type|ステップ|step"
+        r"|(作成|更新|出力|解析|改訂)?(日|日付|日時|年月日)|年度?|date|year|版|改訂|rev(ision)?"
         r"|version|頁|ページ|page|図番?|sheet"
     ),
     Harmless.SIZE: re.compile(
-        r"(.*(長さ|高さ|(?<![振動])幅|厚さ?|径|せい|間隔|距離|ピッチ|あき|面積|角度|座標)|(部?材|柱|梁|壁|全)長|[階標]高|スパン|位置)"
+        r"(.*(長さ|高さ|(?<![振動])幅|厚さ?|径|せい|間隔|距離|ピッチ|あき|面積|角度|座標)"
+        r"|(部?材|柱|梁|壁|全)長|[階標]高|スパン|位置)"
         rf"( ?[a-zθ]\d?)?|{_PART}(length|height|width|depth|thickness|diameter|span|spacing|pitch|angle|area|elevation)"
         r"|station|([xyz][ -]?)?coord(inate)?s?([ -]?[xyz])?|global ?[xyz]"
     ),
     Harmless.PROPERTY: re.compile(
         r"(.*(本数|[個枚面段列]数|[箇個]所数?)|数量|単価|価格|金額|重量|質量|密度|比重|温度|含水率|座金|(荷重)?ケース|.*(強度|剛性)"
-        r"|(短期|長期)?(基準|許容|降伏|終局)+(せん断|引張|圧縮)?耐力|(短期|長期)?許容(せん断|引張|圧縮)?力|耐力)( ?[a-z]{1,3})?"
+        r"|(短期|長期)?(基準|許容|降伏|終局)+(せん断|引張|圧縮)?耐力"
+        r"|(短期|長期)?許容(せん断|引張|圧縮)?力|耐力)( ?[a-z]{1,3})?"
         r"|(number of|no\.? of) .*|qty|count|.* planes|price|cost|weight|mass|density|(load )?case"
         r"|(\w+ )?(capacity|strength|resistance|stiffness)"
     ),

@@ -71,15 +71,13 @@ def _rows(name: str, xml: bytes, saved: SavedCells) -> list[Row]:
             grid[row] |= dict.fromkeys(range(left + 1, right + 1), beside) | {left: first or EMPTY}
     columns = sorted({column for cells in grid.values() for column, cell in cells.items() if cell.text})
     if len(columns) > _MOST_COLUMNS:
-        raise TableError(
-            tr("sheet {name} has more than {most:,} columns", name=quoted(name), most=_MOST_COLUMNS)
-        )
+        raise TableError(tr("sheet {name} has more than {most:,} columns", name=quoted(name), most=_MOST_COLUMNS))
     rows = ((row, grid.pop(row)) for row in sorted(grid))
     return [Row(row, [cells.get(column, EMPTY) for column in columns]) for row, cells in rows]
 
 
 def _is_plain(xml: bytes, telling_styles: list[int]) -> bool:
-    """Whether a sheet's values are all that there is to know of it, so that calamine, which gives no more, may read it."""
+    """Whether a sheet's values are all there is to know of it, so that calamine, which gives no more, may read it."""
     root = re.search(rb"<(\w+:|)sheetData>", xml[: 2**20])
     end = xml.rfind(b"sheetData>")
     if root is None or any(xml.find(sign, 0, end) >= 0 for sign in (b"<%sf" % root[1], b't="e"', b"t='", b"s='")):
@@ -108,7 +106,9 @@ class _Book:
             self._reader.read_manifest()
             self._reader.read_workbook()
             apply_stylesheet(self.archive, book := self._reader.wb)
-            found = [(sheet, part) for sheet, part in self._reader.parser.find_sheets() if "chartsheet" not in part.Type]
+            found = [
+                (sheet, part) for sheet, part in self._reader.parser.find_sheets() if "chartsheet" not in part.Type
+            ]
         self.sheets = sorted(((s.state != "visible", s.name, part.target) for s, part in found), key=lambda s: s[0])
         known = dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE)) | BUILTIN_FORMATS
         self._formats = [known.get(style.numFmtId, "General") for style in book._cell_styles]
@@ -117,7 +117,9 @@ class _Book:
     def saved(self) -> SavedCells:
         self._reader.read_strings()
         # openpyxl fills in these settings with defaults of its own.
-        settings = b"".join(self.archive.read(name) for name in self.archive.namelist() if name.endswith("workbook.xml"))
+        settings = b"".join(
+            self.archive.read(name) for name in self.archive.namelist() if name.endswith("workbook.xml")
+        )
         return SavedCells(
             self._reader.shared_strings,
             lambda style: self._formats[int(style or 0)],

@@ -5,9 +5,12 @@ from typing import Literal, NamedTuple
 import pandas as pd
 
 FORCES = {"N": "kN", "Q": "kN", "M": "kN·m", "Q_minor": "kN", "M_minor": "kN·m", "T": "kN·m"}
+DEFORMATIONS = {"displacement": "mm", "rotation": "rad"}
 MOST_ROWS = 2_000_000
 
-Kind = Literal["blank", "text", "row", "doubled", "missing", "column", "sheet", "member", "envelope"]
+Kind = Literal[
+    "blank", "text", "row", "doubled", "missing", "column", "sheet", "member", "envelope", "position", "unit"
+]
 
 
 class Member(NamedTuple):
@@ -48,15 +51,26 @@ class Absence(NamedTuple):
     marks: list[str]
 
 
+class SetAside(NamedTuple):
+    """Numbers of the table that the user has left out. A force is one that the mapping has replaced by 0."""
+
+    kind: Literal["column", "sheet", "member", "force"]
+    name: str
+    marks: tuple[str, ...] = ()  # for a force, the marks that do without it
+
+
 class Forces(NamedTuple):
     """`frame` has a row for each mark, point, case and step, with the six forces in kN and kN·m, and its sheet and row.
 
     A point is one of a mark's members at one station. A step is one of a case's steps, or a corner of its envelope.
-    Both are empty where there is only one. A force is NaN only where a problem names its mark.
+    Both are empty where there is only one. A force is NaN only where a problem names its mark. The columns of
+    `DEFORMATIONS` are there only if the table has them, and are NaN where it gives none.
     """
 
     frame: pd.DataFrame
     problems: list[Problem]
     absences: list[Absence]
     notes: list[str]  # how the table was read
-    sha256: str
+    sha256: str  # empty for a DataFrame
+    set_aside: tuple[SetAside, ...] = ()
+    warnings: tuple[str, ...] = ()

@@ -27,7 +27,7 @@ from tsjxl.tables import (
     sheet_named,
     with_headings,
 )
-from tsjxl.tables.frames import stacked
+from tsjxl.tables.frames import stacked, table_of_frame
 
 _ENTRY = ["mark", "point", "case", "step"]
 
@@ -101,9 +101,17 @@ def _members_not_found(mapping: Mapping, sheets: Sequence[SheetOfForces]) -> Ite
 
 
 def _read(
-    path: Path, sheet: str | None, mapping: Mapping, ignore: Collection[str], encoding: str | None, decimal: str | None
+    path: Path | pd.DataFrame,
+    sheet: str | None,
+    mapping: Mapping,
+    ignore: Collection[str],
+    encoding: str | None,
+    decimal: str | None,
 ) -> Forces:
-    tables, sha256 = read_tables(path, headings.fit, encoding=encoding, most_rows=MOST_ROWS)
+    if isinstance(path, pd.DataFrame):
+        tables, sha256 = [table_of_frame(path, headings.fit)], ""
+    else:
+        tables, sha256 = read_tables(path, headings.fit, encoding=encoding, most_rows=MOST_ROWS)
     aside = [table.sheet for table in tables if table.sheet and folded(table.sheet) in map(folded, ignore)]
     offered = [table for table in tables if table.sheet not in aside] or tables
     readable = [table for table in offered if len(tables) == 1 or _is_readable(table, mapping, ignore)]
@@ -151,13 +159,17 @@ def _finished(forces: Forces) -> Forces:
 
 
 def read_forces(
-    path: Path,
+    source: Path | pd.DataFrame,
     *,
     sheet: str | None = None,
     members: Sequence[Member] = (),
     ignore: Collection[str] = (),
     encoding: str | None = None,
     decimal: str | None = None,
+    units: str = "",
+    tension_sign: int | None = None,
+    cases: Collection[str] | None = None,
+    spectra: Collection[str] = (),
 ) -> Forces:
     """Read a CSV file, one sheet, or every sheet of forces in a workbook.
 
@@ -165,6 +177,8 @@ def read_forces(
     used at all raises `TableError`.
     """
     try:
-        return _finished(_read(path, sheet, Mapping(members), ignore, encoding, decimal))
+        forces = _finished(_read(source, sheet, Mapping(members), ignore, encoding, decimal))
     except TableError as error:
-        raise TableError(f"{path}: {error}") from None
+        raise TableError(f"{'DataFrame' if isinstance(source, pd.DataFrame) else source}: {error}") from None
+    forces.frame["N"] = forces.frame["N"] * (tension_sign or 1) + 0
+    return forces
