@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 import pandas as pd
 
 FORCES = {"N": "kN", "Q": "kN", "M": "kN·m", "Q_minor": "kN", "M_minor": "kN·m", "T": "kN·m"}
-DEFORMATIONS = {"displacement": "mm", "rotation": "rad"}
+DEFORMATION = "deformation"  # a joint's, in mm
 MOST_ROWS = 2_000_000
 
 Kind = Literal[
@@ -63,14 +63,16 @@ class Forces(NamedTuple):
     """`frame` has a row for each mark, point, case and step, with the six forces in kN and kN·m, and its sheet and row.
 
     A point is one of a mark's members at one station. A step is one of a case's steps, or a corner of its envelope.
-    Both are empty where there is only one. A force is NaN only where a problem names its mark. The columns of
-    `DEFORMATIONS` are there only if the table has them, and are NaN where it gives none.
+    Both are empty where there is only one. A force is NaN only where a problem names its mark. Signs are the
+    table's, turned only by the mapping. The column `DEFORMATION` is there only if the table has it, and is NaN where
+    it gives none.
     """
 
     frame: pd.DataFrame
-    problems: list[Problem]
+    problems: list[Problem]  # the marks that are held back, and why
     absences: list[Absence]
     notes: list[str]  # how the table was read
     sha256: str  # empty for a DataFrame
     set_aside: tuple[SetAside, ...] = ()
     warnings: tuple[str, ...] = ()
+    tension_sign: int | None = None  # that of a tensile N in the frame, where the program or the file fixes it

@@ -180,5 +180,4 @@ def read_forces(
         forces = _finished(_read(source, sheet, Mapping(members), ignore, encoding, decimal))
     except TableError as error:
         raise TableError(f"{'DataFrame' if isinstance(source, pd.DataFrame) else source}: {error}") from None
-    forces.frame["N"] = forces.frame["N"] * (tension_sign or 1) + 0
     return forces
