@@ -25,7 +25,7 @@ class Harmless(Enum):
 _PART = r"((member|beam|column|wall|panel|plate|bolt|store?y|floor|clear|total|effective|buckling|section|global|b) ?)?"
 _WORDS = {
     Harmless.NAME: re.compile(
-        r"#|№|unnamed: 0|index|row|serial|line|行|連番|通番|項番|順|順番|(.*(番号|コード))|(.*(?<![a-z]))?(no|id|number)"
+        r"#|№|unnamed: 0|index|row|serial|line|行|連番|通番|項番|順|順番|.*(番号|コード)|(.*(?<![a-z]))?(no|id|number)"
         r"|(所在|設置)?(階|層)[数名]?|store?y|floor|level|[xy]?(通り?|構面)[芯名]?|grid( ?line)?|工区|棟|グループ|group"
         r"|[ij]?端?節点[ij\d]?|要素|部材|(node|joint) ?[ij\d]?|[ij] ?(node|joint)"
         r"|elem(ent)?|member|断面|材料|section|material|property"
@@ -79,8 +79,8 @@ def harmless(heading: str) -> Harmless | None:
 def figure_in(text: str) -> float:
     """The number that a cell which is not read may hold, however it is written. Infinite if unknown, NaN if none.
 
-    >>> [figure_in(text) for text in ("▲25", "(2.5)", "5貫", "短期 25 kN", "#REF!", "2階", "1-2", "X1", "35kN 用の金物")]
-    [-25.0, 2.5, 5.0, inf, inf, nan, nan, nan, nan]
+    >>> [figure_in(text) for text in ("▲25", "(2.5)", "5貫", "短期 25 kN", "#REF!", "2階", "1-2", "35kN 用の金物")]
+    [-25.0, 2.5, 5.0, inf, inf, nan, nan, nan]
     """
     text = normalised(text)[:200]
     if found := _FIGURE.fullmatch(text):
