@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import pytest
 
+from tsjxl.equations.notation import condition, printed
 from tsjxl.methods import Charts, Input
 from tsjxl.sheets import calculate, styles
 from tsjxl.sheets.build import editions, pages_of
 from tsjxl.sheets.formulas import is_coded
-from tsjxl.sheets.notation import condition, printed
 from tsjxl.sheets.typography import in_whole_words, length, room_in
 
 CODE = re.compile(

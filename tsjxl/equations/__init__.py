@@ -1,4 +1,7 @@
-"""An equation's text: parsed once, its symbols and units checked, and evaluated over numbers or arrays."""
+"""An equation's text: parsed once, its symbols and units checked, and evaluated over numbers or arrays.
+
+- `notation`: an equation as a Japanese calculation prints it
+"""
 
 from tsjxl.equations.evaluation import (
     ABSENT,

@@ -2,7 +2,7 @@
 
 from tsjxl.methods.calculation import Calculation
 from tsjxl.methods.common.lines import through
-from tsjxl.methods.forces import DIRECTIONS, FORCES, Load
+from tsjxl.methods.forces import DEFORMATIONS, DIRECTIONS, FORCES, Load
 from tsjxl.methods.method import Fraction, Line, Method, Spring, Stiffness, title_of
 from tsjxl.methods.model import (
     DURATION,
@@ -30,12 +30,14 @@ from tsjxl.methods.model import (
     Series,
     Spill,
     Step,
+    Unconfirmed,
     argument,
     only_when,
 )
 from tsjxl.methods.registry import KEYS, every_method, method_of
 
 __all__ = [
+    "DEFORMATIONS",
     "DIRECTIONS",
     "DURATION",
     "FORCES",
@@ -71,6 +73,7 @@ __all__ = [
     "Spring",
     "Step",
     "Stiffness",
+    "Unconfirmed",
     "argument",
     "every_method",
     "method_of",

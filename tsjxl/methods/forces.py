@@ -4,8 +4,12 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 FORCES = {"N": "kN", "Q": "kN", "M": "kN·m", "Q_minor": "kN", "M_minor": "kN·m", "T": "kN·m"}
+DEFORMATIONS = {"displacement": "mm", "rotation": "rad"}  # of a joint. An input takes 0 where the table gives none.
 
-Load = Literal["tension", "compression", "shear", "moment", "shear_minor", "moment_minor", "torsion", "other"]
+Load = Literal[
+    "tension", "compression", "shear", "moment", "shear_minor", "moment_minor", "torsion",
+    "displacement", "rotation", "other",
+]  # fmt: skip
 
 
 class Direction(NamedTuple):

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from tsjxl.calc import Number
 from tsjxl.calc.named import RULES
 from tsjxl.equations import EquationError, quotient, require_evaluable, require_ratio, symbols_in
-from tsjxl.methods.forces import DIRECTIONS, FORCES, Load
+from tsjxl.methods.forces import DEFORMATIONS, DIRECTIONS, FORCES, Load
 from tsjxl.methods.model import (
     DURATION,
     Block,
@@ -133,8 +133,18 @@ class Method:
 
     @functools.cached_property
     def loads(self) -> Mapping[str, str]:
-        """The direction of the force that each load input takes."""
-        return {symbol: str(entry.load) for symbol, entry in self.inputs.items() if entry.load in DIRECTIONS}
+        """The direction of the force, or the deformation, that each load input takes."""
+        taken = (*DIRECTIONS, *DEFORMATIONS)
+        return {symbol: str(entry.load) for symbol, entry in self.inputs.items() if entry.load in taken}
+
+    @functools.cached_property
+    def directions(self) -> Mapping[str, frozenset[str]]:
+        """Those in which each load input takes a force. With its sign, N is both tension and compression."""
+        axial = frozenset({"tension", "compression"})
+        return {
+            symbol: axial if load in axial and self.inputs[symbol].signed else frozenset({load} & DIRECTIONS.keys())
+            for symbol, load in self.loads.items()
+        }
 
     @functools.cached_property
     def typed(self) -> Mapping[str, Input]:
@@ -262,10 +272,10 @@ class Method:
         units = {symbol: getattr(self._line(symbol), "unit", "") for symbol in defined}
         for check in self.checks:
             require_ratio(check.equation, units | {name: rule.unit for name, rule in RULES.items()})
-        for symbol in self.loads:
+        for symbol, load in self.loads.items():
             if not (isinstance(self.inputs[symbol].quantity, Number) and self.by_force.isdisjoint(self._reads[symbol])):
                 raise EquationError(f"the load {symbol} must be a number whose use rests on no other force")
-            if units[symbol] != FORCES[DIRECTIONS[self.loads[symbol]].force]:
+            if units[symbol] != (DEFORMATIONS.get(load) or FORCES[DIRECTIONS[load].force]):
                 raise EquationError(f"the load {symbol} cannot be in {units[symbol]}")
         for symbol in self.by_force.intersection(self.upstream(check.symbol for check in self.checks)):
             if symbol in self.columns or getattr(self.lines[symbol], "equation", None) == "":

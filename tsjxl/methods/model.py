@@ -13,6 +13,7 @@ from typing import Any, Literal
 
 from tsjxl.calc import NO_UNIT, Choice, Number, Several
 from tsjxl.calc.named import RULES
+from tsjxl.equations import notation
 from tsjxl.methods.forces import Load
 
 OWN_NUMBERS = "直接入力"
@@ -78,6 +79,20 @@ class Input(Block):
         """What a choice's drop-down lists, and the value of each entry."""
         assert isinstance(self.quantity, Choice)
         return self.words or {str(value): value for value in self.quantity.values}
+
+    @property
+    def allowed(self) -> str:
+        """What it may be."""
+        text = self.quantity.allowed + (", or a name from the list" if self.names else "")
+        text = f"one of {', '.join(self.words)}" if self.words else text
+        return f"{text}, with {self.only_if}" if self.only_if else text
+
+    @property
+    def allowed_ja(self) -> str:
+        if isinstance(self.quantity, Choice):
+            return "リストから選択"
+        text = self.quantity.allowed_ja + ("、またはリストの名称" if self.names else "")
+        return f"{text}、{notation.condition(self.only_if, {}).replace('_', '')}" if self.only_if else text
 
     @functools.cached_property
     def spellings(self) -> Mapping[str, float | str]:
@@ -158,6 +173,11 @@ class NotChecked(Note):
 @dataclass(frozen=True)
 class Condition(Note):
     """A condition of use that the sheet takes to be met, such as a detail of the tested joint."""
+
+
+@dataclass(frozen=True)
+class Unconfirmed(Note):
+    """A value that was proposed, and that the engineer has yet to confirm. A building then passes on condition."""
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,6 @@ from tsjxl.project.kinds import FORCES
 from tsjxl.project.master import master_of
 from tsjxl.project.model import Part
 from tsjxl.project.working import working_of
-from tsjxl.sheets import formulas
 from tsjxl.workbook.cells import ErrorValue, Value
 
 Floats = NDArray[np.float64]
@@ -145,7 +144,7 @@ def disagreements(ratings: Sequence[Rating]) -> Iterator[str]:
 def _allowed(entry: Input) -> str:
     english = entry.quantity.allowed + (", or a name from the list" if entry.names else "")
     english = f"one of {', '.join(entry.words)}" if entry.words else english
-    return either(english + (f", with {entry.only_if}" if entry.only_if else ""), formulas.allowed(entry))
+    return either(english + (f", with {entry.only_if}" if entry.only_if else ""), entry.allowed_ja)
 
 
 def shown(value: object) -> str:

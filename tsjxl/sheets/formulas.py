@@ -11,7 +11,6 @@ from tsjxl.calc.steel import THICKEST_AT_FULL_STRENGTH
 from tsjxl.equations import NOT_APPLICABLE, WHEN, calls_in
 from tsjxl.functions import CATALOGUE
 from tsjxl.methods import Check, Input, Limit, Names, Step
-from tsjxl.sheets import notation
 from tsjxl.sheets.equations import Place, Scope, formula, literal
 
 # `tsjxl check` reports the texts that begin with these two.
@@ -109,16 +108,8 @@ def _looked_up(names: Names, cell: str, scope: Scope, plain: bool) -> str:
     return f"IF({within_limits(function.arguments[1].quantity, thickness)},{text},#NUM!)" if thickness else text
 
 
-def allowed(entry: Input) -> str:
-    """What an input may be, in Japanese."""
-    if isinstance(entry.quantity, Choice):
-        return "リストから選択"
-    text = entry.quantity.allowed_ja + ("、またはリストの名称" if entry.names else "")
-    return f"{text}、{notation.condition(entry.only_if, {}).replace('_', '')}" if entry.only_if else text
-
-
 def refusal_text(entry: Input) -> str:
-    return f"{INPUT_ERROR} {entry.symbol.replace('_', '') or entry.ja}：{allowed(entry)}"
+    return f"{INPUT_ERROR} {entry.symbol.replace('_', '') or entry.ja}：{entry.allowed_ja}"
 
 
 def is_example(example: float | str, typed: str) -> str:

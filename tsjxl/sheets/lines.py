@@ -5,9 +5,9 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
-from tsjxl.equations import symbols_in
+from tsjxl.equations import notation, symbols_in
 from tsjxl.methods import Block, Check, Input, Limit, Step
-from tsjxl.sheets import formulas, notation, styles
+from tsjxl.sheets import formulas, styles
 from tsjxl.sheets.equations import Place, Scope, formula, literal
 from tsjxl.sheets.model import Legend
 from tsjxl.sheets.page import Formula, Page

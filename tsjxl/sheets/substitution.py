@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from tsjxl.calc import Number
 from tsjxl.equations import ABSENT, OTHERWISE, WHEN, symbols_in
+from tsjxl.equations.notation import SYMBOL, branches, rewritten, rounding_in_words
 from tsjxl.methods import Check, Input, Step
 from tsjxl.sheets.equations import Scope, formula, literal
-from tsjxl.sheets.notation import SYMBOL, branches, rewritten, rounding_in_words
 
 _TRIED, _PLENTY = (0, 1, 2, 4), 7  # more decimals
 _LIVE = "\0"  # stands before and after each formula in a line

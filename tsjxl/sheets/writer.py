@@ -175,9 +175,9 @@ def validation(entry: Input, cell: str) -> dict[str, Any]:
     quantity = entry.quantity
     help_text = {
         "input_title": quantity.ja[:32],
-        "input_message": f"{formulas.allowed(entry)}\n{entry.hint}".strip()[:255],
+        "input_message": f"{entry.allowed_ja}\n{entry.hint}".strip()[:255],
     }
-    refusal = {"error_title": formulas.INPUT_ERROR, "error_message": f"{quantity.ja}：{formulas.allowed(entry)}"[:255]}
+    refusal = {"error_title": formulas.INPUT_ERROR, "error_message": f"{quantity.ja}：{entry.allowed_ja}"[:255]}
     if isinstance(quantity, Choice):
         return {"validate": "list", "source": list(entry.choices), **help_text, **refusal}
     if entry.names:  # a number may be typed too; the guard beside the cell judges it

@@ -7,7 +7,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from tsjxl.equations import OTHERWISE, WHEN
+from tsjxl.equations.parsing import OTHERWISE, WHEN
 
 Words = Mapping[str, Mapping[str, float | str]]  # for the symbol of each choice, its entries and their values
 
