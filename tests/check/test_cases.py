@@ -22,7 +22,10 @@ def test_case(case):
         data = book(case["cells"], case.get("names"))
     result = check_workbook(data)
     if case["expect"] == "pass":
-        assert (result.status, {finding.kind for finding in result.findings} - {"range"}) == ("pass", set())
+        assert (result.status, {finding.kind for finding in result.findings} - set(case.get("kinds", ()))) == (
+            "pass",
+            set(),
+        )
     elif case["expect"] == "no pass":
         assert result.status in ("fail", "unchecked")
     else:

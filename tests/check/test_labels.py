@@ -43,6 +43,6 @@ def test_a_ductility_ratio_hides_no_load_unless_it_fails():
 
 def test_the_findings_of_a_copied_formula_are_one_line_led_by_the_worst():
     result = check_workbook(book(table([25, 26, 10, 40, 27]) | {"H1": "=1/0"}))
-    error, ng = lines_of(result, result.findings)
+    error, ng = lines_of(result)
     assert (len(result.findings), error.others, ng.finding.cell, ng.names) == (5, "", "F5", "J4 判定")
-    assert ng.others == "; and 3 more of this formula: J1, J2, J5 (F2:F3, F6)"
+    assert ng.others == "; and 3 more of this formula: J5, J2, J1 (F2:F3, F6)"

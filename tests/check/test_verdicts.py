@@ -80,7 +80,7 @@ def test_ordinary_guards_are_no_finding(cells):
     ("demand", "at"), [(None, "C1"), (0, "C1"), (-10, "C1"), ('=IFERROR(VLOOKUP("J9",F1:G2,2,0),1)', "B1")]
 )
 def test_an_ok_against_no_real_demand_is_a_warning(demand, at):
-    assert found(book(OVERLOADED | {"B1": demand, "C1": f"={VERDICT}"})) == ["pass", f"range {at}"]
+    assert found(book(OVERLOADED | {"B1": demand, "C1": f"={VERDICT}"})) == ["pass", f"warning {at}"]
 
 
 @pytest.mark.parametrize("name", ["band-plate", "band-plate-plain"])

@@ -9,11 +9,11 @@ EVERYWHERE = {"TSJXL_WAIVE": "S!$A:$Z"}
 
 
 def test_leftovers_are_waived_and_listed():
-    assert found(book(GOOD | LEFTOVERS)) == ["fail", "error H1", "error H2", "ng H3", "warning H4"]
+    assert found(book(GOOD | LEFTOVERS)) == ["fail", "unsupported H4", "error H1", "error H2", "ng H3"]
     result = check_workbook(book(GOOD | LEFTOVERS, {"tsjxl_waive_旧メモ": "S!$H$1:$H$2,S!$H$3:$H$9"}), strict=True)
     assert (result.status, result.findings, all(verdict.ok for verdict in result.verdicts)) == ("pass", [], True)
     ((name, _, findings),) = result.waivers
-    assert (name, [finding.cell for finding in findings]) == ("tsjxl_waive_旧メモ", ["H1", "H2", "H3", "H4"])
+    assert (name, [finding.cell for finding in findings]) == ("tsjxl_waive_旧メモ", ["H4", "H1", "H2", "H3"])
 
 
 @pytest.mark.parametrize("cells", ["S!$H$1", "T!$H$1:$H$9", "#REF!", "1+"])

@@ -70,6 +70,7 @@ def test_json():
         "sha256": hashlib.sha256(FILES["2階 接合部/ng.xlsm"]).hexdigest(),
         "status": "fail",
         "ratio": pytest.approx(25 / PY),
+        "highest_ratio": pytest.approx(25 / PY),
         "calls": [{"sheet": "S", "cell": "B1", "function": "EYT_PY", "value": pytest.approx(PY)}],
         "findings": [{"sheet": "S", "cell": "C1", "kind": "ng", "message": "the verdict is NG (ratio 1.306)"}],
     }

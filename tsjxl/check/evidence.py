@@ -9,7 +9,7 @@ from tsjxl.check.analysis.copies import Copies, Precedents, Run, area_at, areas_
 from tsjxl.check.analysis.dependents import Dependents
 from tsjxl.check.analysis.formula import Analysis
 from tsjxl.check.decisions import VERDICT_FUNCTIONS, Decision, Decisions, by_function, by_template
-from tsjxl.check.findings import Finding, Kind
+from tsjxl.check.findings import Finding, Kind, with_ratio
 from tsjxl.check.template_cells import template_cells
 from tsjxl.check.words import has_an_ok, offers_verdict, says_ok
 from tsjxl.workbook import (
@@ -44,18 +44,23 @@ class Evidence:
         self.set_aside: list[Cell] = []
         # The template sheets that have lost their marks.
         self.unmarked: set[int | None] = set()
-        # By the finding that says so, how a verdict came out once a flaw was mended.
+        # By the finding that says so, how a verdict came out once a flaw was repaired.
         self.unearned: dict[Finding, Decision] = {}
-        # Facts that modules above this one have worked out, by the function that did.
-        self.kept: dict[object, object] = {}
+        self.ratios: dict[Finding, float] = {}
+        # The findings that a waiver sets aside although a verdict rests on their cell, since they may be meant.
+        self.waivable: set[Finding] = set()
 
-    def finding(self, cell: Cell, kind: Kind, message: str) -> Finding:
-        return Finding(*self.recalculation.place(cell), kind, message)
-
-    def finding_at(self, number: int, kind: Kind, message: str) -> Finding:
-        """For a cell that may hold no formula."""
-        sheet, row, column = numbered_cell(number)
-        return Finding(self.book.sheets[sheet].name, cell_name(row, column), kind, message)
+    def finding(
+        self, cell: Cell | int, kind: Kind, message: str, ratio: float | None = None, *, waivable: bool = False
+    ) -> Finding:
+        """A cell that holds no formula goes by its number."""
+        sheet, row, column = numbered_cell(cell) if isinstance(cell, int) else (cell.sheet, cell.row, cell.column)
+        finding = Finding(self.book.sheets[sheet].name, cell_name(row, column), kind, with_ratio(message, ratio))
+        if ratio is not None:
+            self.ratios[finding] = ratio
+        if waivable:
+            self.waivable.add(finding)
+        return finding
 
     def reads(self, cell: Cell) -> list[Area]:
         """The cells that a formula refers to, from any of the cells that it fills."""

@@ -92,6 +92,8 @@ class Result:
     waivers: Sequence[Waiver] = field(default=(), kw_only=True)
     labels: Mapping[Finding, Label] = field(default_factory=dict, kw_only=True, repr=False)
     made_from: Sequence[InputFile] = field(default=(), kw_only=True, repr=False)
+    # Whether it holds a calculation or a verdict that no template wrote.
+    home_made: bool = field(default=False, kw_only=True, repr=False)
     path: str = field(default="", kw_only=True)
     sha256: str | None = field(default=None, kw_only=True)
 
@@ -115,18 +117,43 @@ class Result:
         return self.status == "pass" and not self.verdicts
 
     @property
-    def governing(self) -> Verdict | None:
-        """The verdict with the worst ratio; a load's ratio goes before one of ductility or detailing.
+    def passes_home_made(self) -> bool:
+        return self.status == "pass" and self.home_made
 
-        A comfortable ratio is not shown for a workbook that did not pass: the worst may be one that is missing.
-        """
-        rated = [v for v in self.verdicts if v.ratio is not None and (self.status == "pass" or not v.ok)]
+    @property
+    def has_warnings(self) -> bool:
+        return any(finding.kind in WARNINGS for finding in self.findings)
+
+    @property
+    def unjudged(self) -> list[Verdict]:
+        """The ratios above 1 that leave it unchecked, in the form of verdicts with no text."""
+        labelled = ((finding, self.label(finding)) for finding in self.findings if finding.kind == "unsupported")
+        return [
+            Verdict(finding.sheet or "", finding.cell or "", "", False, label.ratio, label.mark, label.check)
+            for finding, label in labelled
+            if exceeds_one(label.ratio)
+        ]
+
+    def _rated(self) -> list[Verdict]:
+        """A comfortable ratio is not shown for a workbook that did not pass: the worst may be one that is missing."""
+        shown = (v for v in self.verdicts if v.ratio is not None and (self.status == "pass" or not v.ok))
+        return [*shown, *self.unjudged]
+
+    @property
+    def governing(self) -> Verdict | None:
+        """The worst ratio's verdict; a load's ratio goes before one of ductility or detailing."""
+        rated = self._rated()
         return max([v for v in rated if v.of_load] or rated, key=lambda v: (v.ratio, bool(v.check)), default=None)
 
     @property
     def worst_ratio(self) -> float | None:
         governing = self.governing
         return governing.ratio if governing else None
+
+    @property
+    def highest_ratio(self) -> float | None:
+        """Of any kind, also of ductility or detailing."""
+        return max((verdict.ratio or 0.0 for verdict in self._rated()), default=None)
 
 
 def not_checked(kind: Kind, message: str) -> Result:
@@ -154,6 +181,10 @@ def shown(value: Value) -> str:
     if isinstance(value, str):
         return '"' + (value if len(value) <= 80 else value[:77] + "...") + '"'
     return tr("nothing") if value is None else str(value).upper()
+
+
+def exceeds_one(ratio: float | None) -> bool:
+    return ratio is not None and round(ratio, 12) > 1
 
 
 def with_ratio(message: str, ratio: float | None) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from tsjxl.check.analysis.analyser import Analyser
-from tsjxl.check.analysis.copies import Precedents
 from tsjxl.check.analysis.formula import GATHERING
 from tsjxl.check.analysis.trees import head
+from tsjxl.check.words import is_filler
 from tsjxl.workbook import Area, Cell, Value, cell_number
 
 _SUMMING = GATHERING | {"+", "AVERAGE", "COUNT", "COUNTA"}
@@ -60,13 +60,27 @@ def _is_in_a_form(analyser: Analyser, sheet: int, row: int, column: int) -> bool
     return any((each.sheet, each.column) == (sheet, column) and own in recalculation.reads(each) for each in dependents)
 
 
-def last_column(analyser: Analyser, basis: Precedents, sheet: int, rows: tuple[int, int], column: int) -> int:
-    """Of two rows that share no formula: whatever else a verdict rests on to their right is another calculation."""
-    recalculation, gap = analyser.recalculation, 0
-    for each in range(column + 1, recalculation.runtime.extent[1]):
-        places = [(sheet, row, each) for row in rows]
-        if all(recalculation.runtime.get(cell_number(*at)) is None for at in places):
-            gap = each
-        elif any(basis.holds(*at) and (gap or recalculation.cell(*at)) for at in places):
-            return (gap or each) - 1
-    return recalculation.runtime.extent[1]
+def labels_of(analyser: Analyser, area: Area) -> list[Value]:
+    """The texts that are typed to the left of a cell."""
+    sheet, columns = analyser.recalculation.book.sheets[area.sheet], sorted(left_of(analyser, *area[:3]))
+    return [text for column in columns if type(text := sheet.constant(area.top, column)) is str]
+
+
+def is_in_a_side_list(analyser: Analyser, area: Area, own_column: int) -> bool:
+    """Whether a cell in a table's first row is a constant beside it: beyond an empty column, or with its own label."""
+    values, (sheet, row, column, *_) = analyser.recalculation.runtime, area
+    held = {each: values.get(cell_number(sheet, row, each)) for each in range(1, max(column, own_column) + 1)}
+    stride = stride_of(held[each] for each in range(1, own_column + 1))
+    filled = [each for each, value in held.items() if value is not None]
+    is_headed = column < own_column and type(values.get(cell_number(sheet, row - 1, column))) is str
+    label = max((each for each in filled if column - stride <= each < column), default=0)
+    labelled = not is_headed and type(held.get(label)) is str and cell_number(sheet, row, label) not in values.cells
+    between = (each for each in filled if each >= min(column, own_column))
+    return labelled or any(after - before > stride for before, after in pairwise(between))
+
+
+def label_column(analyser: Analyser, cell: Cell) -> int:
+    """Of the nearest typed text to its left. Along a row, each new label begins another calculation."""
+    sheet = analyser.recalculation.book.sheets[cell.sheet]
+    before = range(cell.column - 1, 0, -1)
+    return next((at for at in before if type(text := sheet.constant(cell.row, at)) is str and not is_filler(text)), 0)

@@ -1,6 +1,6 @@
 """Repairing a suspect cell in a trial, to see whether a pass hangs on it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from tsjxl._language import tr
@@ -8,20 +8,31 @@ from tsjxl.check.analysis.evaluator import Evaluator
 from tsjxl.check.analysis.formula import Analysis
 from tsjxl.check.decisions import Decision, by_template
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.findings import Finding, with_ratio
-from tsjxl.workbook import Cell
+from tsjxl.check.findings import Finding, Kind
+from tsjxl.check.words import is_filler
+from tsjxl.workbook import Cell, numbered_cell
 from tsjxl.workbook.engine import Constant, Node, Place
 
 _FOR_A1 = Place(0, 0, 0, 1, 1)
 
 
 class Repair(NamedTuple):
-    """`trees` are put in the cells of those numbers. A tree that is another cell's own comes with that `model`."""
+    """`trees` are put in the cells of those numbers. A tree that is another cell's own comes with that `model`.
+
+    `if_ng` is the kind of finding if a verdict then turns NG, and `if_ok` the kind, if any, otherwise.
+    """
 
     blamed: int
     flaw: str
     trees: Mapping[int, Node]
     models: Mapping[int, Cell] = {}
+    if_ng: Kind = "ng"
+    if_ok: Kind | None = None
+    waivable: bool = False
+
+    def may_be_meant(self) -> "Repair":
+        """The engineer may have had a reason, so the finding is a question."""
+        return self._replace(if_ng="unsupported", if_ok=None, waivable=True)
 
 
 class Repaired:
@@ -79,21 +90,30 @@ def failures_after(evidence: Evidence, repairs: Sequence[Repair]) -> dict[int, D
 
 
 def hidden_failure(evidence: Evidence, repair: Repair, failure: Decision) -> Finding:
+    """Only a verdict that the workbook gives can be NG. One that the trial put into an empty cell is none."""
+    values, number = evidence.recalculation.runtime, failure.cell.number
+    if repair.if_ng != "ng" or (number not in values.cells and is_filler(values.get(number))):
+        message = tr("{flaw}; unless that is meant, the joint does not pass", flaw=repair.flaw)
+        return evidence.finding(repair.blamed, "unsupported", message, failure.ratio, waivable=repair.waivable)
     sheet, cell = evidence.recalculation.place(failure.cell)
-    place = cell if sheet == evidence.finding_at(repair.blamed, "ng", "").sheet else f"{sheet}!{cell}"
-    message = tr("{flaw}; mended, the verdict in {place} is NG", flaw=repair.flaw, place=place)
-    finding = evidence.finding_at(repair.blamed, "ng", with_ratio(message, failure.ratio))
+    place = cell if failure.cell.sheet == numbered_cell(repair.blamed)[0] else f"{sheet}!{cell}"
+    message = tr("{flaw}; once that is corrected, the verdict in {place} is NG", flaw=repair.flaw, place=place)
+    finding = evidence.finding(repair.blamed, "ng", message, failure.ratio)
     evidence.unearned[finding] = failure
     return finding
 
 
-def findings_for(evidence: Evidence, repairs: Sequence[Repair], *, warn: bool = False) -> list[Finding]:
-    """An NG for each repair that a pass hangs on and, with `warn`, a warning for each of the others."""
-    failures = failures_after(evidence, repairs)
+def findings_for(evidence: Evidence, repairs: Iterable[Repair]) -> list[Finding]:
+    """Of several repairs to one cell, the first is tried. Those that may be meant are tried apart from the others."""
+    first: dict[int, Repair] = {}
+    for repair in repairs:
+        first.setdefault(repair.blamed, repair)
+    failures = failures_after(evidence, [repair for repair in first.values() if repair.if_ng == "ng"])
+    failures |= failures_after(evidence, [repair for repair in first.values() if repair.if_ng != "ng"])
     return [
-        hidden_failure(evidence, repair, failures[repair.blamed])
-        if repair.blamed in failures
-        else evidence.finding_at(repair.blamed, "warning", repair.flaw)
-        for repair in repairs
-        if warn or repair.blamed in failures
+        hidden_failure(evidence, repair, failures[number])
+        if number in failures
+        else evidence.finding(number, repair.if_ok or "warning", repair.flaw)
+        for number, repair in first.items()
+        if number in failures or repair.if_ok
     ]

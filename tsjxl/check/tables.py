@@ -1,42 +1,53 @@
-"""The formulas that are copied along a home-made table, down or across, with the inputs that each row gives them."""
+"""The tables of a home-made sheet, as their copied formulas show them. No heading is read for its meaning.
 
+A table runs down or across. A `step` is one joint's row (or column), and a `line` is the column (or row) of one item.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import cast
 
-from tsjxl.check.analysis.copies import area_at, positions
-from tsjxl.check.analysis.trees import ZERO, ends_of, references, rewritten
+from tsjxl.check.analysis.copies import Run, area_at, positions
+from tsjxl.check.analysis.trees import ends_of, outline_of, references
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.neighbours import left_of, stride_of
+from tsjxl.check.neighbours import label_column, left_of, stride_of
 from tsjxl.check.words import is_filler, is_total
-from tsjxl.workbook import Area, Cell, Value, cell_number
-from tsjxl.workbook.engine import Constant, Node, Reference
+from tsjxl.workbook import Area, Cell, Value, cell_number, numbered_cell
+
+_WIDEST_GAP = 3
 
 
 @dataclass(eq=False)
-class Pattern:
-    """Copies of one formula along a column, or along a row if not `down`. Each reads only its own joint's cells.
-
-    A `step` is a row of a table that runs down, and a `line` one of its columns.
-    """
+class CopiedFormula:
+    """The copies of one formula along a line, by their steps."""
 
     evidence: Evidence
     down: bool
-    outline: Node
     cells: dict[int, Cell] = field(default_factory=dict)
 
     @cached_property
     def model(self) -> Cell:
-        return next(iter(self.cells.values()))
+        """A joint that is in use shows best what the inputs are."""
+        return next(
+            (cell for cell in self.cells.values() if not is_filler(cell.value)), next(iter(self.cells.values()))
+        )
 
     @cached_property
     def line(self) -> int:
         return self.model.column if self.down else self.model.row
 
+    @cached_property
+    def step(self) -> int:
+        return self.model.row if self.down else self.model.column
+
     def number(self, step: int, line: int | None = None, sheet: int | None = None) -> int:
         line, sheet = line or self.line, self.model.sheet if sheet is None else sheet
         return cell_number(sheet, step, line) if self.down else cell_number(sheet, line, step)
+
+    def value(self, step: int, line: int | None = None, sheet: int | None = None) -> Value:
+        return self.evidence.recalculation.runtime.get(self.number(step, line, sheet))
 
     def step_of(self, area: Area) -> int | None:
         first, last = (area.top, area.bottom) if self.down else (area.left, area.right)
@@ -45,121 +56,147 @@ class Pattern:
     def moving(self, cell: Cell) -> list[Area]:
         """What a copy reads that differs from one joint to the next."""
         analyser = self.evidence.analyser
-        ends = ((node, ends_of(node.text)[1]) for node in references(analyser.tree(cell)))
-        nodes = (
-            n for n, pair in ends if pair and not all(end.row_fixed if self.down else end.column_fixed for end in pair)
-        )
+        ends = ((node, ends_of(node.text)[1] or ()) for node in references(analyser.tree(cell)))
+        nodes = (n for n, pair in ends if not all(end.row_fixed if self.down else end.column_fixed for end in pair))
         return [area for node in nodes for area in analyser.areas(node, cell)]
+
+    @cached_property
+    def reads_own_joint(self) -> bool:
+        areas = self.moving(self.model)
+        if not self.down and any(area.top != area.bottom for area in areas):
+            return False  # a row of totals
+        return all(self.step_of(a) == self.step if a.sheet == self.model.sheet else self.step_of(a) for a in areas)
 
     @cached_property
     def inputs(self) -> dict[tuple[int, int, int], type]:
         """The cells that are filled in for the model's joint: by sheet, line and offset in steps, what each holds."""
-        recalculation, own = self.evidence.recalculation, self.step_of(area_at(self.model)) or 0
-        found, waiting, seen = {}, [self.model], {self.model}
-        while waiting:
-            for sheet, row, column in positions(
-                recalculation, [a for a in self.moving(waiting.pop()) if self.step_of(a)]
-            ):
+        recalculation, own = self.evidence.recalculation, self.step
+        found, formulas = {}, [self.model]
+        for formula in formulas:
+            for sheet, row, column in positions(recalculation, filter(self.step_of, self.moving(formula))):
                 step, line = (row, column) if self.down else (column, row)
                 cell, here = recalculation.cell(sheet, row, column), sheet == self.model.sheet
                 if here and step != own:
                     continue
                 if cell and here and any(a.sheet == sheet and self.step_of(a) == own for a in self.moving(cell)):
-                    waiting += [cell] * (cell not in seen)
-                    seen.add(cell)
-                elif (value := recalculation.runtime.get(cell_number(sheet, row, column))) not in (None, "") and not (
+                    formulas += [cell] * (cell not in formulas)
+                elif (value := self.value(step, line, sheet)) not in (None, "") and not (
                     cell and (cell.shape.calls or (here and self.evidence.analyser.of_cell(cell)))
                 ):
                     found[sheet, line, step - own] = type(value)
         return found
 
-    def given(self, step: int) -> list[bool]:
-        """For each input, whether this step has it."""
-        values = self.evidence.recalculation.runtime
-        held = (
-            (values.get(self.number(step + offset, line, sheet)), kind)
-            for (sheet, line, offset), kind in self.inputs.items()
-        )
-        return [type(value) is kind and value != "" for value, kind in held]
+    def has_inputs(self, step: int) -> bool:
+        held = ((self.value(step + offset, line, sheet), kind) for (sheet, line, offset), kind in self.inputs.items())
+        return all(type(value) is kind and value != "" for value, kind in held)
 
-    def is_a_total(self, step: int, line: int) -> bool:
-        """By what the step holds before this line."""
-        values = self.evidence.recalculation.runtime
-        lines = left_of(self.evidence.analyser, self.model.sheet, step, line) if self.down else range(1, line)
-        return any(is_total(values.get(self.number(step, each))) for each in lines)
 
-    def has_beside_it(self, line: int) -> bool:
-        """Whether a line holds constants, set apart from the table by an empty line or with labels of their own."""
-        values, step = self.evidence.recalculation.runtime, min(self.cells)
-        held = {each: values.get(self.number(step, each)) for each in range(1, max(line, self.line) + 1)}
-        stride = stride_of(held[each] for each in range(1, self.line + 1))
-        filled = [each for each, value in held.items() if value is not None]
-        is_headed = line < self.line and type(values.get(self.number(step - 1, line))) is str
-        label = max((each for each in filled if line - stride <= each < line), default=0)
-        labelled = not is_headed and type(held.get(label)) is str and self.number(step, label) not in values.cells
-        between = (each for each in filled if each >= min(line, self.line))
-        return labelled or any(after - before > stride for before, after in pairwise(between))
+def copied_runs(evidence: Evidence) -> Iterator[Run]:
+    """The ordinary formulas that a call or a verdict rests on, or that rest on a capacity."""
+    for run in evidence.runs:
+        first, analysis = run.first, evidence.analyser.of_run(run)
+        is_ordinary = not first.anchor and first.formula.size == (1, 1) and (first.shape.reads or first.shape.calls)
+        matters = (analysis and analysis.quantity) or evidence.basis.share_of(run)
+        if is_ordinary and matters and first.sheet not in evidence.template_sheets:
+            yield run
+
+
+def tables_in(evidence: Evidence, runs: list[Run]) -> list["Table"]:
+    """Formulas that share a step make a table. One that is not copied makes none unless it has headings."""
+    found: dict[object, CopiedFormula] = {}
+    for run in runs:
+        first, outline = run.first, outline_of(evidence.analyser.tree(run.first))
+        down = found.setdefault((first.sheet, True, first.column, outline), CopiedFormula(evidence, True))
+        down.cells.update(zip(range(run.top, run.bottom + 1), run.cells, strict=True))
+        if len(run.cells) == 1:
+            row = first.sheet, False, first.row, label_column(evidence.analyser, first), outline
+            found.setdefault(row, CopiedFormula(evidence, False)).cells[first.column] = first
+    tables: list[list[CopiedFormula]] = []
+    owners: dict[object, list[CopiedFormula]] = {}
+    for formula in sorted((each for each in found.values() if each.reads_own_joint), key=lambda each: -len(each.cells)):
+        steps = [(formula.model.sheet, formula.down, step) for step in formula.cells]
+        if table := next(filter(None, map(owners.get, steps)), None):
+            table.append(formula)
+        elif len(steps) > 1 or _is_under_headings(formula):
+            tables.append([formula])
+            owners.update(dict.fromkeys(steps, tables[-1]))
+    return [Table(formulas) for formulas in tables if formulas[0].down or len(formulas) > 1]
+
+
+def _is_under_headings(formula: CopiedFormula) -> bool:
+    model = formula.model
+    lines = [formula.line, *(line for sheet, line, _ in formula.inputs if sheet == model.sheet)]
+    headings = (formula.evidence.book.sheets[model.sheet].constant(model.row - 1, line) for line in lines)
+    return formula.down and len(lines) > 1 and all(type(heading) is str for heading in headings)
+
+
+class Table:
+    def __init__(self, formulas: list[CopiedFormula]) -> None:
+        self.formulas, self._first, self._evidence = formulas, formulas[0], formulas[0].evidence
+        self.steps: set[int] = set().union(*(formula.cells for formula in formulas))
+        self._sheet = sheet = formulas[0].model.sheet
+        self._inputs = {line: kind for each in formulas for (at, line, _), kind in each.inputs.items() if at == sheet}
+        self._numbers = sorted(line for line, kind in self._inputs.items() if kind is float)
 
     @cached_property
-    def is_own_joints(self) -> bool:
-        own, areas = self.step_of(area_at(self.model)), self.moving(self.model)
-        if not self.down and any(area.top != area.bottom for area in areas):
-            return False  # a row of totals
-        return all(self.step_of(a) == own if a.sheet == self.model.sheet else self.step_of(a) for a in areas)
+    def load_lines(self) -> list[int]:
+        """The lines of the numbers that go into no capacity."""
+        analyses = ((each, self._evidence.analyser.of_cell(each.model)) for each in self.formulas)
+        capacities = (each for each, it in analyses if it and it.quantity and it.quantity.role == "resistance")
+        return sorted(set(self._numbers) - {line for each in capacities for _, line, _ in each.inputs})
 
+    @cached_property
+    def bare_steps(self) -> set[int]:
+        """Those under the table's headings, also on a second page, with a joint's inputs and none of its formulas."""
+        first, evidence, sheet = self._first, self._evidence, self._sheet
+        columns = evidence.book.sheets[sheet].constants, evidence.recalculation.columns
+        rows = {
+            row for line in self._numbers for row in (*columns[0].get(line, ()), *columns[1].get((sheet, line), ()))
+        }
+        others = sorted((rows if first.down else set(range(1, evidence.recalculation.runtime.extent[1]))) - self.steps)
+        held = {step: [first.value(step, line) for line in self._numbers] for step in others}
+        kinds = {step: list(map(type, values)) for step, values in held.items()}
+        headings = [s for s in others if float not in kinds[s] and kinds[s].count(str) >= min(2, len(self._numbers))]
 
-def outline_of(tree: Node) -> Node:
-    """The formula without the numbers that are typed into it."""
-    return rewritten(tree, lambda old, new: ZERO if isinstance(old, Constant) and type(old.value) is float else new)
+        def heading_of(step: int) -> int:
+            return headings[above - 1] if (above := bisect_left(headings, step)) else 0
 
+        own, joints = heading_of(min(self.steps)), sorted(self.steps)
+        near = max(_WIDEST_GAP, stride_of(step in self.steps or None for step in range(joints[-1] + 1)))
+        found: set[int] = set()
+        for step in others:
+            lines = [line for line, kind in zip(self._numbers, kinds[step], strict=True) if kind is float]
+            if not lines or held.get(heading_of(step)) != held.get(own):
+                continue
+            at = bisect_left(joints, step)
+            distance = min(abs(step - joint) for joint in joints[max(at - 1, 0) : at + 1])
+            filled = sum(type(first.value(step, line)) is kind for line, kind in self._inputs.items())
+            # The further from the table, the more it must look like a joint that was forgotten.
+            if distance > near:
+                is_read = any(any(evidence.dependents.of(first.number(step, line))) for line in lines)
+                if is_read or not first.down or (len(lines) == 1 and heading_of(step) == own):
+                    continue
+            if filled >= len(self._inputs) / (2 if distance == 1 else 1) and self._is_a_joint(step, lines):
+                found.add(step)
+                joints.insert(at, step)
+        return found
 
-def skeleton_of(tree: Node) -> Node:
-    """The formula without its numbers and references."""
-    return rewritten(outline_of(tree), lambda old, new: ZERO if isinstance(old, Reference) else new)
-
-
-def single_cells(evidence: Evidence, cell: Cell) -> list[tuple[Reference, Area]]:
-    """The references of a formula that are to one cell each."""
-    found = ((node, evidence.analyser.areas(node, cell)) for node in references(evidence.analyser.tree(cell)))
-    return [(node, areas[0]) for node, areas in found if len(areas) == 1 and areas[0][1:3] == areas[0][3:]]
-
-
-def labels_of(evidence: Evidence, area: Area) -> list[Value]:
-    """The texts that are typed to the left of a cell."""
-    sheet, columns = evidence.book.sheets[area.sheet], sorted(left_of(evidence.analyser, *area[:3]))
-    return [text for column in columns if type(text := sheet.constant(area.top, column)) is str]
-
-
-def patterns_in(evidence: Evidence) -> list[Pattern]:
-    """Of the formulas that a call or a verdict rests on, or that rest on a capacity. Several rules ask for them."""
-    return [pattern for pattern in copies_in(evidence) if pattern.is_own_joints]
-
-
-def copies_in(evidence: Evidence) -> list[Pattern]:
-    """The same, with those that read other rows too."""
-    if _patterns not in evidence.kept:
-        evidence.kept[_patterns] = _patterns(evidence)
-    return cast("list[Pattern]", evidence.kept[_patterns])
-
-
-def _patterns(evidence: Evidence) -> list[Pattern]:
-    found: dict[object, Pattern] = {}
-    for run in evidence.runs:
-        first = run.first
-        if first.sheet in evidence.template_sheets or first.anchor or first.formula.size != (1, 1):
-            continue
-        analysis = evidence.analyser.of_run(run)
-        if not ((analysis and analysis.quantity) or evidence.basis.share_of(run)) or not (
-            first.shape.reads or first.shape.calls
-        ):
-            continue
-        outline = outline_of(evidence.analyser.tree(first))
-        pattern = found.setdefault((first.sheet, True, first.column, outline), Pattern(evidence, True, outline))
-        pattern.cells.update(zip(range(run.top, run.bottom + 1), run.cells, strict=True))
-        if len(run.cells) == 1:
-            found.setdefault((first.sheet, False, first.row, outline), Pattern(evidence, False, outline)).cells[
-                first.column
-            ] = first
-    for pattern in found.values():  # a row that is in use shows best what the inputs are
-        pattern.model = next((cell for cell in pattern.cells.values() if not is_filler(cell.value)), pattern.model)
-    return list(found.values())
+    def _is_a_joint(self, step: int, lines: list[int]) -> bool:
+        """Not a row of totals, nor of the columns' numbers, nor a constant that the whole table refers to."""
+        evidence, first = self._evidence, self._first
+        numbering = [first.value(step, line) for line in range(lines[0], first.line + 2)]
+        if stride_of(numbering) > 1:
+            numbering = [value for value in numbering if value is not None]
+        if len(numbering) > 2 and all(type(a) is float and b == a + 1 for a, b in pairwise(numbering)):
+            return False
+        labels = left_of(evidence.analyser, self._sheet, step, lines[0]) if first.down else range(1, lines[0])
+        if any(is_total(first.value(step, line)) for line in labels):
+            return False
+        for number in (first.number(step, line) for line in lines):
+            cell, (sheet, *at) = evidence.recalculation.runtime.cells.get(number), numbered_cell(number)
+            if cell and any(area.sheet == sheet and first.step_of(area) != step for area in evidence.reads(cell)):
+                return False
+            others = (each for each in evidence.dependents.of(number) if first.step_of(area_at(each)) != step)
+            if any((sheet, *at, *at) in evidence.reads(each) for each in others):
+                return False
+        return True

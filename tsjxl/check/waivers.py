@@ -48,7 +48,9 @@ def _is_inside(evidence: Evidence, finding: Finding, areas: list[Area]) -> bool:
 
 
 def _may_be_waived(evidence: Evidence, finding: Finding) -> bool:
-    """A leftover error, a stale value, a warning or a remark."""
+    """An option that was rejected, a special case, a leftover error, a stale value, a warning or a remark."""
+    if finding in evidence.waivable:
+        return True
     sheet = evidence.recalculation.scope.sheet_number(finding.sheet or "") or 0
     row, column = cell_position(finding.cell or "")
     cell = evidence.recalculation.cell(sheet, row, column)

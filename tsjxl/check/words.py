@@ -27,6 +27,7 @@ _ELSEWHERE = re.compile(
     r"対象外|別途|別紙|別添|参照|省略|不要|欠番|該当(?:なし|せず)|同じ|同上|〃|による"
     r"|\b(?:n/?a|see|same as|not (?:applicable|used))\b"
 )
+_UNIT = re.compile(r"(?:(?<=[(\[])|^(?=..))(k?n(?:[·・/]?m+2?)?|[cm]?m[23]?|tf?|kgf?|%|°|本|個|枚)(?=[)\]]|$)")
 # With only these a formula joins or counts, and what it says does not hang on any test.
 _UNDECIDING = frozenset(
     ["CONCAT", "CONCATENATE", "COUNT", "COUNTA", "COUNTIF", "COUNTIFS", "SUM", "SUMPRODUCT", "MAX", "MIN", "ROUND"]
@@ -106,14 +107,17 @@ def sets_aside(text: str) -> bool:
     return bool(_ELSEWHERE.search(folded(text)))
 
 
-def mark_family(mark: object) -> str | None:
-    """J0 for J1 and J12; None for what is no mark."""
-    family = re.sub(r"\d+", "0", folded(mark)) if type(mark) is str else ""
-    return family if "0" in family and len(family) > 1 else None
-
-
 def is_total(label: object) -> bool:
     """Whether a row's label says that it sums its table up."""
     return type(label) is str and bool(
         re.search(r"(?<!設)計$|[件個]数|最大|最小|平均|\b(?:total|sum|max|min|mean|average|count)", folded(label))
     )
+
+
+@lru_cache(maxsize=4096)
+def units_in(label: str) -> frozenset[str]:
+    """
+    >>> sorted(units_in("Q1 [kN]") | units_in("階高（mm）") | units_in("N") | units_in("X(+)"))
+    ['kn', 'mm']
+    """
+    return frozenset(_UNIT.findall(folded(label)))

@@ -9,9 +9,9 @@ from tsjxl._language import later, tr
 from tsjxl.check.findings import Result
 from tsjxl.check.reports.common import (
     TONES,
-    gravest_first,
     kind_name,
     kinds_in,
+    meaning_of_a_pass,
     overall,
     printable,
     ratio_text,
@@ -61,18 +61,20 @@ def _padded(text: str, width: int) -> str:
 
 
 def _show_plainly(results: Sequence[Result]) -> None:
-    lines = []
+    lines, results = [], worst_first(results)
     for result in results:
-        for line in lines_of(result, result.findings):
+        for line in lines_of(result):
             finding, names = line.finding, f" [{line.names}]" if line.names else ""
             text = ": ".join(filter(None, (result.path, finding.place, kind_name(finding.kind), finding.message)))
             lines.append(printable(text + names + line.others))
-        lines += [printable(f"{result.path}: {tr('waiver')}: {waiver_text(waiver)}") for waiver in result.waivers]
+        lines += [
+            printable(f"{result.path}: {tr('waiver')}: {waiver_text(result, waiver)}") for waiver in result.waivers
+        ]
     lines += [""] * bool(lines)
-    rows = [(*map(tr, _HEADINGS), ""), *((*_row(r), kinds_in(r)) for r in worst_first(results))] if results else []
+    rows = [(*map(tr, _HEADINGS), ""), *((*_row(r), kinds_in(r)) for r in results)] if results else []
     for *figures, path, kinds in rows:
         lines.append(f"{' '.join(map(_padded, figures, _WIDTHS))}  {path}" + (f"  ({kinds})" if kinds else ""))
-    print("\n".join([*lines, tally(results)]))
+    print("\n".join([*lines, *filter(None, [meaning_of_a_pass(results)]), tally(results)]))
 
 
 def _show_in_terminal(results: Sequence[Result]) -> None:
@@ -93,14 +95,14 @@ def _show_in_terminal(results: Sequence[Result]) -> None:
         listing.add_column(no_wrap=True)
         listing.add_column(overflow="fold", max_width=32)
         listing.add_column(overflow="fold")
-        lines = lines_of(result, gravest_first(result.findings))
+        lines = lines_of(result)
         for line in lines[:_MOST_SHOWN]:
             kind = Text(kind_name(line.finding.kind), _STYLES[TONES[line.finding.kind]])
             place = printable(line.finding.place)
             named = Text.assemble(printable(line.names), " ", (place, "dim")) if line.names else place
             listing.add_row(kind, named, printable(line.message))
         for waiver in result.waivers:
-            listing.add_row(Text(tr("waiver"), "dim"), "", printable(waiver_text(waiver)))
+            listing.add_row(Text(tr("waiver"), "dim"), "", printable(waiver_text(result, waiver)))
         console.print(Padding(listing, (0, 0, 0, 2), expand=False))
         if (more := len(lines) - _MOST_SHOWN) > 0:
             console.print(" ", tr("and {count:,} more: --report lists them all", count=more), style="dim")
@@ -118,4 +120,6 @@ def _show_in_terminal(results: Sequence[Result]) -> None:
     if results:
         console.print(table)
         console.print()
+    if meaning := meaning_of_a_pass(results):
+        console.print(meaning, style="dim")
     console.print(tally(results), style=_STYLES[overall(results)])

@@ -74,7 +74,9 @@ SOUND = {
     "a dash for no force": table(
         [10, "-", 12], ratio='=IF(ISNUMBER(C#),C#/D#,"-")', verdict='=IF(E#="-","-",IF(E#<=1,"OK","NG"))'
     ),
-    "a row set aside": table([10, 50, 12], verdict='=IF(G#="対象外","-",IF(E#<=1,"OK","NG"))', G=[None, "対象外"]),
+    "a row set aside": table(
+        [10, 50, 12], ratio='=IF(G#="対象外","",C#/D#)', verdict=GUARDED["verdict"], G=[None, "対象外"]
+    ),
     "storey rows": without(table([10] * 7), 2, 5, 6) | {"A2": "2階", "A6": "1階"},
     "repeated headings": table() | table(top=6),
     "a row of totals": table() | {"A5": "合計", "C5": "=SUM(C2:C4)", "D5": "=SUM(D2:D4)"},
@@ -317,7 +319,7 @@ SOUND = {
         10, 30, "=IF(B5<B7,B5,B7)", '=IF(B5<B7,"木部","鋼板")', '=IF(B6<=B8,"OK","NG")'
     ),
     "the best of several sizes": table([0, 0], ratio="=$K$1/D#", verdict=None)
-    | {"B2": 16, "K1": 15, "H1": '=IF(MIN(E2:E3)<=1,"OK","NG")'},
+    | {"B2": 16, "K1": 5, "H1": '=IF(MIN(E2:E3)<=1,"OK","NG")'},
     "bolts needed against those there are": table([30, 50], verdict='=IF(E#<=4,"OK","NG")'),
     "a second load on the first joint only": table(ratio="=(C#+G#*1.5)/D#", G=[4]) | {"G1": "積雪"},
     "the capacity from above, for the same size": table() | {"D3": "=D2"},

@@ -7,10 +7,10 @@ from tsjxl.check.analysis.dependents import Dependents
 from tsjxl.check.analysis.evaluator import Evaluator, items
 from tsjxl.check.analysis.formula import Analysis
 from tsjxl.check.analysis.quantities import FORCES, Quantity, joined, unknown
-from tsjxl.check.analysis.trees import UNREADABLE, areas_of, is_relative, references, tree_of
+from tsjxl.check.analysis.trees import UNREADABLE, areas_of, children, head, is_relative, number_in, references, tree_of
 from tsjxl.functions import CATALOGUE
 from tsjxl.workbook import Area, Cell, Value
-from tsjxl.workbook.engine import Node, Reference, Shape
+from tsjxl.workbook.engine import Node, Reference, Shape, nodes_in
 
 
 class Analyser:
@@ -89,6 +89,17 @@ class Analyser:
             analyser = (self._of_runs.get(run) for run in self.copies.within(area))
             self._of_areas[area] = joined({analysis.quantity: None for analysis in analyser if analysis})
         return self._of_areas[area]
+
+    def unit_of_ratio(self, node: Node, at: Cell, depth: int = 8) -> float:
+        """What a ratio shows when the demand equals the capacity: 100 if it is in per cent, and otherwise 1."""
+        hundreds = [head(each) for each in nodes_in(node) if 100 in map(number_in, children(each)[head(each) == "/" :])]
+        if "*" in hundreds or "/" in hundreds:
+            return 100 if hundreds.count("*") > hundreds.count("/") else 1
+        analysis = self.of_cell(at)
+        sources = {self.tree(run.first): run.first for a in self.areas(node, at) for run in self.copies.within(a)}
+        depth = min(depth, 1) if analysis and analysis.makes_a_ratio else depth
+        units = (self.unit_of_ratio(tree, cell, depth - 1) for tree, cell in sources.items())
+        return max(units, default=1) if depth else 1
 
     @cached_property
     def forces(self) -> set[float]:

@@ -230,3 +230,13 @@ def is_relative(node: Node) -> bool:
 def replaced(node: Node, others: Mapping[Node, Node]) -> Node:
     """The tree with some of its references exchanged."""
     return rewritten(node, lambda old, new: others.get(old, new) if isinstance(old, Reference) else new)
+
+
+def outline_of(tree: Node) -> Node:
+    """The formula without the numbers that are typed into it."""
+    return rewritten(tree, lambda old, new: ZERO if isinstance(old, Constant) and type(old.value) is float else new)
+
+
+def skeleton_of(tree: Node) -> Node:
+    """The formula without its numbers and references."""
+    return rewritten(outline_of(tree), lambda old, new: ZERO if isinstance(old, Reference) else new)

@@ -20,6 +20,7 @@ from tsjxl.check.findings import (
     Verdict,
     Waiver,
     exit_status,
+    with_ratio,
 )
 
 STATUS_NAMES: dict[Status, str] = {"fail": "不合格", "unchecked": "未検査", "pass": "合格", "skipped": "対象外"}
@@ -39,6 +40,11 @@ TONES = dict.fromkeys(WARNINGS, "range") | dict.fromkeys(FAILING, "fail") | dict
 NONE_CHECKED = later("no workbook was checked")
 NOTHING_JUDGED = later("nothing was judged")
 NOT_OURS = later("nothing of tsjxl is in this workbook")
+_MEANING_OF_A_PASS = later(
+    "A pass of a home-made workbook means that its own verdicts are OK when recalculated, and that no ratio to a "
+    "tsjxl capacity was found above 1. A wrong formula, a wrong unit or a check that was never written is not found. "
+    "For a joint's full set of checks, use the function TSJ_CHECKS or a template from tsjxl new."
+)
 _TALLIES: dict[Status, str] = {
     "fail": later("{count} failed"),
     "unchecked": later("{count} unchecked"),
@@ -55,11 +61,25 @@ def printable(text: str) -> str:
 
 
 def worst_first(results: Iterable[Result]) -> list[Result]:
-    return sorted(results, key=lambda result: (WORST_STATUS_FIRST.index(result.status), -(result.worst_ratio or 0)))
+    def rank(result: Result) -> tuple[int, bool, float]:
+        is_clean = result.status == "pass" and not result.has_warnings
+        return WORST_STATUS_FIRST.index(result.status), is_clean, -(result.worst_ratio or 0)
+
+    return sorted(results, key=rank)
 
 
-def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: WORST_KIND_FIRST.index(finding.kind))
+def gravest_first(result: Result) -> list[Finding]:
+    """Failures, then what leaves it unchecked, then warnings; of each kind, the highest ratio first."""
+
+    def rank(finding: Finding) -> tuple[int, float]:
+        return WORST_KIND_FIRST.index(finding.kind), -(result.label(finding).ratio or 0)
+
+    return sorted(result.findings, key=rank)
+
+
+def meaning_of_a_pass(results: Iterable[Result]) -> str:
+    """Nothing unless a home-made workbook passed."""
+    return tr(_MEANING_OF_A_PASS) if any(result.passes_home_made for result in results) else ""
 
 
 def overall(results: Sequence[Result]) -> Status:
@@ -111,16 +131,18 @@ def title(verdict: Verdict | None) -> str:
     return f"{verdict.mark} {verdict.check}".strip() if verdict else ""
 
 
-def ranked(verdicts: Iterable[Verdict]) -> list[Verdict]:
-    """NG first, then by the ratio of a load, so that a ductility ratio that all joints share hides none."""
-    return sorted(verdicts, key=lambda verdict: (verdict.ok, not verdict.of_load, -(verdict.ratio or 0)))
+def ranked(result: Result) -> list[Verdict]:
+    """NG and unjudged ratios first, then by the ratio of a load, so that a ductility ratio of all joints hides none."""
+    unjudged = (each._replace(text=tr("not judged")) for each in result.unjudged)
+    return sorted([*result.verdicts, *unjudged], key=lambda each: (each.ok, not each.of_load, -(each.ratio or 0)))
 
 
-def waiver_text(waiver: Waiver) -> str:
+def waiver_text(result: Result, waiver: Waiver) -> str:
     places = listed(finding.place for finding in waiver.findings[:10]) + " …" * (len(waiver.findings) > 10)
     if not places:
         return tr("{name} ({cells}) waives nothing", name=waiver.name, cells=waiver.cells)
-    return tr("{name} ({cells}) waives the findings in {places}", name=waiver.name, cells=waiver.cells, places=places)
+    text = tr("{name} ({cells}) waives the findings in {places}", name=waiver.name, cells=waiver.cells, places=places)
+    return with_ratio(text, max(filter(None, (result.label(each).ratio for each in waiver.findings)), default=None))
 
 
 def rounded_up(ratio: float) -> float:

@@ -18,6 +18,7 @@ def _workbook(result: Result) -> dict[str, object]:
         "sha256": result.sha256,
         "status": result.status,
         "ratio": result.worst_ratio,
+        "highest_ratio": result.highest_ratio,
         "calls": [call._asdict() for call in result.calls],
         "findings": [_finding(result, finding) for finding in result.findings],
     }

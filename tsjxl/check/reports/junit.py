@@ -11,6 +11,7 @@ from tsjxl.check.reports.common import (
     NOT_OURS,
     NOTHING_JUDGED,
     gravest_first,
+    meaning_of_a_pass,
     now,
     overall,
     printable,
@@ -45,11 +46,14 @@ def _suite(result: Result) -> Element:
     if result.sha256:
         SubElement(properties, "property", name="sha256", value=result.sha256)
     case = SubElement(suite, "testcase", classname="tsjxl.check", name=name)
-    findings = gravest_first(result.findings)
+    findings = gravest_first(result)
     lines = [
         ": ".join(filter(None, (" ".join(result.label(f)[:2]).strip(), f.place, f.kind, f.message))) for f in findings
     ]
-    lines += [*map(waiver_text, result.waivers), *[tr(NOTHING_JUDGED)] * result.only_calculates]
+    lines += [
+        *(waiver_text(result, waiver) for waiver in result.waivers),
+        *[tr(NOTHING_JUDGED)] * result.only_calculates,
+    ]
     lines = list(map(printable, lines))
     if result.status == "skipped":
         SubElement(case, "skipped", message=tr(NOT_OURS))
@@ -57,4 +61,6 @@ def _suite(result: Result) -> Element:
         SubElement(case, _OUTCOMES[result.status][0], message=lines[0], type=findings[0].kind).text = "\n".join(lines)
     elif lines:
         SubElement(case, "system-out").text = "\n".join(lines)
+    if meaning := meaning_of_a_pass([result]):
+        SubElement(suite, "system-out").text = meaning
     return suite

@@ -1,15 +1,16 @@
 """Findings as lines for people: those of one copied formula are one line, which names their joints."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from tsjxl._language import tr
 from tsjxl.check.findings import Finding, Label, Result
-from tsjxl.check.reports.common import listed
+from tsjxl.check.reports.common import gravest_first, listed
 from tsjxl.workbook import cell_name, cell_position
 
+_NUMBER = re.compile(r"(?<![A-Za-z\d])-?\d+(?:\.\d+)?")
 _MOST_NAMES = 8
 _MOST_RANGES = 12
 
@@ -26,15 +27,15 @@ class Line(NamedTuple):
         return self.finding.message + self.others
 
 
-def lines_of(result: Result, findings: Sequence[Finding]) -> list[Line]:
+def lines_of(result: Result) -> list[Line]:
     groups: dict[object, list[Finding]] = defaultdict(list)
-    for finding in findings:
+    for finding in gravest_first(result):
         groups[result.label(finding).copies or finding].append(finding)
     return [_line(result, copies) for copies in groups.values()]
 
 
 def _line(result: Result, copies: list[Finding]) -> Line:
-    worst = max(copies, key=lambda finding: result.label(finding).ratio or 0)
+    worst = copies[0] if result.label(copies[0]).ratio else _furthest_out(copies)
     label, rest = result.label(worst), [finding for finding in copies if finding is not worst]
     names = f"{label.mark} {label.check}".strip()
     if not rest:
@@ -43,6 +44,16 @@ def _line(result: Result, copies: list[Finding]) -> Line:
     if named := list(dict.fromkeys(filter(None, (_set_apart(other, label) for other in others)))):
         cells = f"{_some(named, _MOST_NAMES)} ({cells})"
     return Line(worst, names, tr("; and {count:,} more of this formula: {cells}", count=len(rest), cells=cells))
+
+
+def _furthest_out(copies: list[Finding]) -> Finding:
+    """Messages such as "d = 30 mm is above 26 mm" give a value, and then what it should be."""
+    numbers = {message: list(map(float, _NUMBER.findall(message))) for message in {each.message for each in copies}}
+    columns = list(zip(*numbers.values(), strict=False))
+    at = next((position for position, values in enumerate(columns[:-1]) if len(set(values)) > 1), None)
+    return (
+        copies[0] if at is None else max(copies, key=lambda f: abs(numbers[f.message][at] - numbers[f.message][at + 1]))
+    )
 
 
 def _set_apart(label: Label, first: Label) -> str:

@@ -11,8 +11,8 @@ from tsjxl.check.reports.common import (
     STATUS_NAMES,
     TONES,
     both,
-    gravest_first,
     kinds_in,
+    meaning_of_a_pass,
     now,
     overall,
     printable,
@@ -95,6 +95,8 @@ def _page(results: Sequence[Result]) -> Iterator[str]:
     yield f"<h1>{both('Workbook check', '計算書の検査結果')}</h1>"
     yield f'<p class="note">tsjxl {__version__} · {now()}</p>'
     yield f'<p class="overall {status}"><b>{both(status.upper(), STATUS_NAMES[status])}</b>{tally(results)}</p>'
+    if meaning := meaning_of_a_pass(results):
+        yield f"<p>{meaning}</p>"
     yield f"<h2>{both('Worst first', '一覧（悪い順）')}</h2>"
     yield from _table(
         [
@@ -147,12 +149,12 @@ def _section(number: int, result: Result) -> Iterator[str]:
             [place, (both("Kind", "種別"), "kind"), (both("Finding", "指摘"), "")],
             (
                 (_named(line.names, line.finding.place), _kind(line.finding.kind), _text(line.message))
-                for line in lines_of(result, gravest_first(result.findings))
+                for line in lines_of(result)
             ),
         )
     for waiver in result.waivers:
-        yield f'<p><span class="tag skipped">{both("waiver", "除外")}</span> {_text(waiver_text(waiver))}</p>'
-    rated = ranked(verdict for verdict in result.verdicts if verdict.ratio is not None)
+        yield f'<p><span class="tag skipped">{both("waiver", "除外")}</span> {_text(waiver_text(result, waiver))}</p>'
+    rated = [verdict for verdict in ranked(result) if verdict.ratio is not None]
     if rated:
         passed = "pass" if result.status == "pass" else "skipped"  # green only if the whole workbook passed
         yield from _table(

@@ -18,6 +18,7 @@ from tsjxl.check.reports.common import (
     both,
     gravest_first,
     kinds_in,
+    meaning_of_a_pass,
     now,
     overall,
     printable,
@@ -71,7 +72,7 @@ def render(results: Sequence[Result]) -> bytes:
         writer.sheet(
             both("Findings", "指摘"),
             {path: 36, **finding},
-            ((r.path, *_finding(r, f)) for r in results for f in gravest_first(r.findings)),
+            ((r.path, *_finding(r, f)) for r in results for f in gravest_first(r)),
         )
         writer.sheet(
             both("Verdicts", "判定"),
@@ -79,7 +80,7 @@ def render(results: Sequence[Result]) -> bytes:
             (
                 (_status(r), r.path, v.mark, v.check, v.sheet, v.cell, v.ratio, v.text if v.ok else (v.text, "fail"))
                 for r in results
-                for v in ranked(r.verdicts)
+                for v in ranked(r)
             ),
             bars=ratio,
         )
@@ -140,7 +141,10 @@ class _Writer:
                 self._write(sheet, last, column, entry)
             if (lines := max(map(_lines, entries, widths.values()))) > 1:  # not every program fits a row to its text
                 sheet.set_row(last, min(lines * _LINE_HEIGHT, _TALLEST_ROW))
-        if left_out := sum(1 for _ in rows):
+        if sheet.index == 0 and (meaning := meaning_of_a_pass(self._results)):
+            sheet.merge_range(2, 0, 2, 5, meaning, self._format(text_wrap=True, valign="top"))
+            sheet.set_row(2, 3 * _LINE_HEIGHT)
+        elif left_out := sum(1 for _ in rows):
             sheet.write_string(
                 2, 0, tr("{count:,} more rows do not fit on a sheet", count=left_out), self._toned["fail"]
             )

@@ -7,7 +7,6 @@ from tsjxl.check.findings import Finding
 from tsjxl.check.rules import templates
 from tsjxl.check.rules.bad_input import bad_input
 from tsjxl.check.rules.best_for_worst import best_for_worst
-from tsjxl.check.rules.blank_input import blank_input
 from tsjxl.check.rules.broken_copy import broken_copy
 from tsjxl.check.rules.cannot_fail import cannot_fail
 from tsjxl.check.rules.doubled_key import doubled_key
@@ -21,17 +20,13 @@ from tsjxl.check.rules.lost_sign import lost_sign
 from tsjxl.check.rules.missed_key import missed_key
 from tsjxl.check.rules.not_calculated import not_calculated
 from tsjxl.check.rules.number_as_text import number_as_text
-from tsjxl.check.rules.pinned_reference import pinned_reference
 from tsjxl.check.rules.short_look_up import short_look_up
 from tsjxl.check.rules.short_range import short_range
 from tsjxl.check.rules.skipped_row import skipped_row
-from tsjxl.check.rules.slid_reference import slid_reference
 from tsjxl.check.rules.stale_value import stale_value
 from tsjxl.check.rules.text_compared import text_compared
-from tsjxl.check.rules.typed_in_block import typed_in_block
 from tsjxl.check.rules.typed_verdict import typed_verdict
 from tsjxl.check.rules.unjudged_ratio import unjudged_ratio
-from tsjxl.check.rules.unread_input import unread_input
 from tsjxl.check.rules.untested_input import untested_input
 
 Rule = Callable[[Evidence], Iterable[Finding]]
@@ -48,13 +43,9 @@ FAULTS: tuple[Rule, ...] = (
     untested_input,
     *templates.RULES,
 )
-# Whether each pass was earned. Of those that doubt one row, the first is heard.
+# What may hide an NG. Where several of these find something in one row, the first is reported.
 HIDDEN_FAILURES: tuple[Rule, ...] = (
     broken_copy,
-    pinned_reference,
-    slid_reference,
-    typed_in_block,
-    unread_input,
     short_range,
     short_look_up,
     missed_key,
@@ -68,6 +59,5 @@ HIDDEN_FAILURES: tuple[Rule, ...] = (
     typed_verdict,
     unjudged_ratio,
     cannot_fail,
-    blank_input,
     empty_demand,
 )

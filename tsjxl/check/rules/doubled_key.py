@@ -12,8 +12,8 @@ from tsjxl._language import tr
 from tsjxl.check.analysis.copies import Precedents, positions
 from tsjxl.check.analysis.trees import ZERO, children, head, number_in, rewritten
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.findings import Finding, shown, with_ratio
-from tsjxl.check.repairs import Repair, failures_after
+from tsjxl.check.findings import Finding, shown
+from tsjxl.check.repairs import Repair, findings_for
 from tsjxl.workbook import Area, Cell, Value, cell_name
 from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
 
@@ -30,30 +30,31 @@ class _LookUp(NamedTuple):
     forces_column: int
 
 
-def doubled_key(evidence: Evidence) -> Iterator[Finding]:
+def doubled_key(evidence: Evidence) -> list[Finding]:
     look_ups = list(_look_ups(evidence))
     if not look_ups:
-        return
+        return []
     tables = {table: _forces(evidence, *table) for table in {(each.keys, each.forces_column) for each in look_ups}}
     takers = {each.cell for each in look_ups}
     others = (run for run in evidence.runs if run.first not in takers and evidence.basis.share_of(run))
     taken_otherwise = Precedents(
         evidence.copies, (a for run in others for a in evidence.copies.areas_read(run)), direct=True
     )
-    repairs = {}
+    repairs = []
     for cell, node, key, keys, column in look_ups:
         mark = evidence.analyser.evaluator.evaluate(key, cell)
         rows = [] if type(mark) is list else tables[keys, column].get(mark, [])
         row, force = max(rows, key=lambda each: each[1], default=(0, 0.0))
         if rows and row != rows[0][0] and not taken_otherwise.holds(keys.sheet, row, column):
             flaw = tr(
-                "{key} has several rows and only the first is looked up; with the force in {cell} the verdict is NG",
+                "{key} has several rows, and only the first is looked up, not the greater force in {cell}",
                 key=shown(mark),
                 cell=cell_name(row, column),
             )
-            repairs[cell.number] = Repair(cell.number, flaw, {cell.number: _giving(evidence, cell, node, force)})
-    for number, failure in failures_after(evidence, list(repairs.values())).items():
-        yield evidence.finding_at(number, "unsupported", with_ratio(repairs[number].flaw, failure.ratio))
+            repairs.append(
+                Repair(cell.number, flaw, {cell.number: _giving(evidence, cell, node, force)}).may_be_meant()
+            )
+    return findings_for(evidence, repairs)
 
 
 def _giving(evidence: Evidence, cell: Cell, look_up: Node, force: float) -> Node:

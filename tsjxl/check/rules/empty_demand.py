@@ -29,11 +29,11 @@ def empty_demand(evidence: Evidence) -> Iterator[Finding]:
                 "the verdict is {text} against a demand that is empty, 0 or negative",
                 text=shown(cell.value).strip('"') or '""',
             )
-            yield evidence.finding(cell, "range", message)
+            yield evidence.finding(cell, "warning", message)
             told.update(_sources(evidence, cell))
     for cell in _against_nothing(evidence):
         if cell not in told and (cell.sheet, cell.row) not in loaded:
-            yield evidence.finding(cell, "range", tr("the demand is empty, and is taken for 0"))
+            yield evidence.finding(cell, "warning", tr("the demand is empty, and is taken for 0"))
 
 
 def _sources(evidence: Evidence, cell: Cell) -> list[Cell]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from tsjxl._language import tr
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.findings import Finding, shown, with_ratio
+from tsjxl.check.findings import Finding, shown
 from tsjxl.check.labels import Labels
 from tsjxl.check.words import is_filler, says_ok
 
@@ -37,4 +37,4 @@ def failed_verdict(evidence: Evidence) -> Iterator[Finding]:
             )
         else:
             message = tr("the test is on its unsafe side, and gives {value}", value=shown(cell.value))
-        yield evidence.finding(cell, "ng", with_ratio(message, ratio))
+        yield evidence.finding(cell, "ng", message, ratio)

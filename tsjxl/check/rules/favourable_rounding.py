@@ -1,6 +1,6 @@
 """A pass that holds only because a ratio or a demand was rounded down or capped, or a capacity was rounded up.
 
-Bad: =ROUNDDOWN(C2/D2,1), which makes 1.09 into 1.0. ROUND(C2/D2,2), making 1.004 into 1.00, is a warning.
+Bad: =ROUNDDOWN(C2/D2,1), which makes 1.09 into 1.0. ROUND(C2/D2,2), making 1.004 into 1.00, is unchecked.
 Good: =ROUNDUP(C2/D2,2).
 """
 
@@ -32,9 +32,8 @@ def favourable_rounding(evidence: Evidence) -> Iterator[Finding]:
     failures = failures_after(evidence, repairs)
     for repair in repairs:
         if failure := failures.get(repair.blamed):
-            finding = hidden_failure(evidence, repair, failure)
             slight = repair.blamed in to_nearest and (failure.ratio or 2) < _HALF_A_HUNDREDTH
-            yield finding._replace(kind="warning") if slight else finding
+            yield hidden_failure(evidence, repair._replace(if_ng="unsupported" if slight else "ng"), failure)
 
 
 def _after_capacities(evidence: Evidence) -> Iterator[tuple[Cell, Node, set[str]]]:

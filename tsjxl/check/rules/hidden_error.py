@@ -54,7 +54,7 @@ def hidden_error(evidence: Evidence) -> Iterator[Finding]:
             )
         elif cell in passed or _has_something_to_go_on(evidence, cell):
             message = tr("IFERROR hides an error, and a verdict rests on its fallback")
-            yield evidence.finding(cell, "error" if cell in passed else "range", message)
+            yield evidence.finding(cell, "error" if cell in passed else "warning", message)
 
 
 def _is_calculated_with(evidence: Evidence, cell: Cell, text: str) -> bool:

@@ -30,7 +30,7 @@ def lost_sign(evidence: Evidence) -> list[Finding]:
                 negative = min((each for each in items(value) if type(each) is float), default=0)
                 if negative < 0 and not cell.anchor:
                     repairs += _repair(evidence, cell, _signed_parts(evidence, cell)[position], negative, heeded)
-    return findings_for(evidence, list({repair.blamed: repair for repair in repairs}.values()))
+    return findings_for(evidence, repairs)
 
 
 def _lowest(node: Node) -> Node | None:

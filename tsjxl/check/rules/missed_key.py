@@ -34,10 +34,10 @@ def missed_key(evidence: Evidence) -> list[Finding]:
             held = evidence.analyser.evaluator.held(*at)
             if type(held) is str and held.casefold() not in exact and (key := alike.get(_loosely(held))):
                 misspelt[held, key][cell_number(*at)] = Constant(key)
-    repairs = [Repair(min(cells), _flaw(*spellings), cells) for spellings, cells in misspelt.items()]
+    repairs = [Repair(min(cells), _flaw(*spellings), cells, if_ok="warning") for spellings, cells in misspelt.items()]
     if len(repairs) > _MOST_TRIED_APART:
         repairs = [repairs[0]._replace(trees={number: key for each in repairs for number, key in each.trees.items()})]
-    return findings_for(evidence, repairs, warn=True)
+    return findings_for(evidence, repairs)
 
 
 def _flaw(held: str, key: str) -> str:

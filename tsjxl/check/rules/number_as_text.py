@@ -45,7 +45,7 @@ def number_as_text(evidence: Evidence) -> Iterator[Finding]:
         if repair.blamed in failures:
             yield hidden_failure(evidence, repair, failures[repair.blamed])
         elif _is_among_numbers(evidence, repair.blamed):
-            yield evidence.finding_at(repair.blamed, "warning", repair.flaw)
+            yield evidence.finding(repair.blamed, "warning", repair.flaw)
 
 
 @lru_cache(maxsize=4096)

@@ -26,7 +26,7 @@ def short_look_up(evidence: Evidence) -> list[Finding]:
             for key, table, *_ in (children(node) for node in searches if len(children(node)) > 1):
                 for cell in run.cells if isinstance(table, Reference) else ():
                     repairs += _repair(evidence, cell, key, table, beyond)
-    return findings_for(evidence, list({repair.blamed: repair for repair in repairs}.values()))
+    return findings_for(evidence, repairs)
 
 
 def _keys_below(evidence: Evidence, area: Area) -> Iterator[Value]:

@@ -4,26 +4,30 @@ Bad: =MAX(E2:E3), =MAX(OFFSET(E2,0,0,2)) or =MAX(E2:INDEX(E:E,3)), where a joint
 Good: =MAX(E2:E3) and =MAX(E4:E6) for two storeys.
 """
 
-import re
 from collections.abc import Iterator
+from itertools import pairwise
+from math import inf
 
 from tsjxl._language import tr
-from tsjxl.check.analysis.copies import Precedents, Run
+from tsjxl.check.analysis.copies import Precedents, Run, positions
 from tsjxl.check.analysis.formula import GATHERING, SEARCHES
 from tsjxl.check.analysis.trees import children, ends_of, head, is_relative, moved, reference, replaced
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import Finding
-from tsjxl.check.neighbours import last_column, left_of, stride_of
+from tsjxl.check.neighbours import left_of, stride_of
 from tsjxl.check.plain_ranges import adds_up, names_more_than_it_takes, taken_in, with_plain_ranges
 from tsjxl.check.repairs import Repair, findings_for
-from tsjxl.check.words import folded, is_total
+from tsjxl.check.words import is_total, units_in
 from tsjxl.functions import CATALOGUE
-from tsjxl.workbook import Area, Cell, Value, cell_name, cell_number
+from tsjxl.workbook import Area, Cell, cell_name, cell_number
 from tsjxl.workbook.engine import Node, Reference, nodes_in
 
 _GATHERING = GATHERING | {"AND", "OR"}
 _WIDEST_GAP = 2
-_LIKE_SIZE = 30
+# A number so many times the greatest in the range, and so many times the capacity, is a length or the like.
+_UNLIKELY_SIZE, _UNLIKELY_RATIO = 10, 5
+_WIDEST_UNIT = 9
+_FURTHEST_HEADING = 200
 
 
 def short_range(evidence: Evidence) -> list[Finding]:
@@ -42,7 +46,9 @@ def short_range(evidence: Evidence) -> list[Finding]:
         for cell in run.cells if any(map(is_relative, nodes)) else run.cells[:1]:
             if not cell.anchor and cell in evidence.basis:
                 repairs += _repair(evidence, tables, cell, nodes)
-    return findings_for(evidence, repairs, warn=True)
+    findings = findings_for(evidence, (repair for repair in repairs if repair.if_ok))
+    outsized = findings_for(evidence, (repair for repair in repairs if not repair.if_ok))
+    return findings + [finding for finding in outsized if evidence.ratios.get(finding, inf) < _UNLIKELY_RATIO]
 
 
 def _ranges(tree: Node) -> Iterator[Reference]:
@@ -70,8 +76,14 @@ def _repair(evidence: Evidence, tables: "_Tables", cell: Cell, nodes: list[Refer
             }
             tree = replaced(with_plain_ranges(evidence, cell), grown)
             flaw = tr("the range {range} stops short: its table is {whole}", range=_name(area), whole=_name(whole))
-            return [Repair(cell.number, flaw, {cell.number: tree})]
+            is_outsized = _greatest(evidence, whole) > _UNLIKELY_SIZE * _greatest(evidence, area)
+            return [Repair(cell.number, flaw, {cell.number: tree}, if_ok=None if is_outsized else "warning")]
     return []
+
+
+def _greatest(evidence: Evidence, area: Area) -> float:
+    held = (evidence.analyser.evaluator.held(*at) for at in positions(evidence.recalculation, [area]))
+    return max((abs(value) for value in held if type(value) is float), default=0)
 
 
 def _name(area: Area) -> str:
@@ -147,11 +159,7 @@ class _Tables:
             return False
         if any(type(self._values.get(cell_number(sheet, *at))) is not float for at in (end, other)):
             return False
-        labels = [
-            str(self._values.get(cell_number(sheet, row, max(column - 1, 1))) or "") for row, column in (end, other)
-        ]
-        is_continued = adjacent or (end[1] == other[1] and labels[0][:1] == labels[1][:1] != "")
-        return is_continued and self._lines_are_alike(sheet, end, other)
+        return self._are_of_one_kind(sheet, end, other, adjacent)
 
     def _may_be_a_case(self, cell: Cell) -> bool:
         """Load cases are often each a sum of their own. A total, a conversion or a capacity is none."""
@@ -166,36 +174,29 @@ class _Tables:
         dependents = self._evidence.dependents.of(cell_number(sheet, *at))
         return any(dependent in self._evidence.basis and dependent not in self._partial for dependent in dependents)
 
-    def _lines_are_alike(self, sheet: int, end: tuple[int, int], other: tuple[int, int]) -> bool:
-        """Two typed numbers are of one kind if their rows share a formula, or are labelled alike."""
+    def _are_of_one_kind(self, sheet: int, end: tuple[int, int], other: tuple[int, int], adjacent: bool) -> bool:
+        """Of two numbers. What their labels call them does not matter, but a unit or a total tells them apart."""
         down = end[1] == other[1]
-        count = self._values.extent[down]
-        lines = [[(at[0], each) if down else (each, at[1]) for each in range(1, count)] for at in (end, other)]
-        analyser = self._evidence.analyser
-        formulas = ([self._cell(sheet, *at) for at in pair] for pair in zip(*lines, strict=True))
-        if any(a and b and analyser.tree(a) == analyser.tree(b) and a in self._evidence.basis for a, b in formulas):
-            return True
-        width = last_column(analyser, self._evidence.basis, sheet, (end[0], other[0]), end[1]) if down else count
-        texts = [[_pattern(self._values.get(cell_number(sheet, *at))) for at in line[:width]] for line in lines]
-        if down:
-            return texts[0] == texts[1] or self._under_one_heading(sheet, end, other, texts)
-        return texts[0][: end[0]] == texts[1][: end[0]] and any(type(text) is str for text in texts[0][: end[0]])
-
-    def _under_one_heading(
-        self, sheet: int, end: tuple[int, int], other: tuple[int, int], texts: list[list[object]]
-    ) -> bool:
-        """Rows with other labels, but the same units and a like size, in a column of numbers that has a heading."""
-        (row, column), sizes = end, [0.0]
-        while row > 1 and type(value := self._values.get(cell_number(sheet, row, column))) is float:
-            row -= 1
-            sizes.append(abs(value))
-        if abs(float(self._values[cell_number(sheet, *other)] or 0)) > _LIKE_SIZE * max(sizes) > 0:
+        labels = [self._labels(sheet, *at, down) for at in (end, other)]
+        if down and not labels[0] and other > end:  # a row that goes on under the label above it
+            labels[0] = self._labels(sheet, end[0] - 1, end[1], down)
+        units = [{unit for text in texts for unit in units_in(text)} for texts in labels]
+        if not (adjacent or (down and all(labels))) or (bool(labels[0]) != bool(labels[1]) and (labels[1] or not down)):
             return False
-        headed = type(self._values.get(cell_number(sheet, row, column))) is str
-        words = [*left_of(self._evidence.analyser, sheet, *other).values(), *texts[1][column:]]
-        return headed and texts[0][column:] == texts[1][column:] and not any(map(is_total, words))
+        if any(map(is_total, labels[1])) > any(map(is_total, labels[0])) or units[1] - (units[0] or {"kn"}):
+            return False
+        # The first column of a table, or one that counts its rows, names them.
+        ahead = [self._values.get(cell_number(sheet, *other) + step) for step in (-1, 0, 1)]
+        numbers = [value for value in ahead if type(value) is float]
+        counts = len(numbers) > 1 and all(b == a + 1 for a, b in pairwise(numbers))
+        return down or other[1] > end[1] or (bool(left_of(self._evidence.analyser, sheet, *other)) and not counts)
 
-
-def _pattern(value: Value) -> object:
-    """J1 is like J12, and any number like another."""
-    return re.sub(r"\d+", "0", folded(value)) if type(value) is str else type(value)
+    def _labels(self, sheet: int, row: int, column: int, down: bool) -> list[str]:
+        """The texts that name a number: those before it in its row and the unit after it, or those over its column."""
+        if down:
+            after = (self._values.get(cell_number(sheet, row, column + step)) for step in range(1, _WIDEST_UNIT))
+            unit = next((f"({value})" for value in after if value is not None), "")
+            before = left_of(self._evidence.analyser, sheet, row, column).values()
+            return [text for text in before if type(text) is str] + [unit] * bool(units_in(unit))
+        above = (self._values.get(cell_number(sheet, row - up, column)) for up in range(1, min(row, _FURTHEST_HEADING)))
+        return [text for text in above if type(text) is str][:2]

@@ -13,7 +13,7 @@ from tsjxl.check.analysis.safe_side import names_a_case
 from tsjxl.check.analysis.trees import EMPTY, children, head, number_in, references
 from tsjxl.check.decisions import Decision
 from tsjxl.check.evidence import Evidence
-from tsjxl.check.findings import Finding, with_ratio
+from tsjxl.check.findings import Finding
 from tsjxl.check.repairs import Repair, Repaired, hidden_failure
 from tsjxl.check.words import is_filler, says_ok
 from tsjxl.workbook import Cell, ErrorValue, cell_number
@@ -87,8 +87,7 @@ def _findings(evidence: Evidence, cell: Cell, seen: set[Cell], stand_ins: Set[Ce
     # Another kind of joint, or a size that needs no check, may well be meant.
     meant = any(_names_its_reason(evidence, *condition) for condition in conditions)
     if failure := repaired.failure():
-        finding = hidden_failure(evidence, repair, failure)
-        yield finding._replace(kind="warning") if meant else finding
+        yield hidden_failure(evidence, repair.may_be_meant() if meant else repair, failure)
     elif not meant:
         judged = any(decision.of_capacity for decision in repaired.decisions()) and all(
             type(repaired.evaluator.held(each.sheet, each.row, each.column)) is not ErrorValue for each in chain
@@ -190,4 +189,4 @@ def _negative(evidence: Evidence, blamed: Cell, repaired: Repaired, fallbacks: l
         message = tr(
             "a guard hides a negative demand; take its size with ABS, or write in the guard why it needs no check"
         )
-        yield evidence.finding(blamed, "unsupported", with_ratio(message, size))
+        yield evidence.finding(blamed, "unsupported", message, size)

@@ -19,9 +19,6 @@ _BELOW = 2
 _LONGEST = 40
 _ENDS_IN_OK = re.compile(r"(?:^|[\s:→⇒…、∴・]|よって|ので|より|[\d)])o\.?k\W*(?:である|です|とする)?\W*$")
 _FACTOR = re.compile(r"[\d(（]|[A-Za-zα-ω]\w?$")
-_OVER_VERDICTS = re.compile(
-    r"判|検|結果|[可合適良]否|確認|チェック|評価|安全|check|verdict|result|judg|status|pass|ok|[<>≦≧≤≥]"
-)
 
 
 def typed_verdict(evidence: Evidence) -> Iterator[Finding]:
@@ -44,7 +41,7 @@ def typed_verdict(evidence: Evidence) -> Iterator[Finding]:
     found |= {cell.number: cell.value for cell in _unconditional(evidence)}
     for number, text in found.items():
         message = tr("{text} is typed, not calculated, and no formula judges the value beside it", text=shown(text))
-        yield evidence.finding_at(number, "unsupported", message)
+        yield evidence.finding(number, "unsupported", message)
 
 
 def _unconditional(evidence: Evidence) -> Iterator[Cell]:
@@ -91,16 +88,19 @@ def _is_judged(evidence: Evidence, cell: Cell) -> bool:
 
 
 def _marks_something_else(evidence: Evidence, cell: Cell, number: int) -> bool:
-    """A ○, a × or a remark under a heading such as 座金, in a list of capacities."""
+    """A ○, a × or a remark in a list of capacities, unless it follows directly on a capacity and an unused demand."""
     values, analysis = evidence.recalculation.runtime, evidence.analyser.of_cell(cell)
-    text = str(values[number])
+    text, (sheet, row, column) = str(values[number]), numbered_cell(number)
     if (text[1:] and is_bare_verdict(text)) or not (
         analysis and analysis.quantity and analysis.quantity.role == "resistance"
     ):
         return False
-    above = (values.get(number - up) for up in range(1, numbered_cell(number)[1]))
-    heading = next((text for text in above if type(text) is str and text[1:] and says_ok(text) is None), None)
-    return heading is not None and not _OVER_VERDICTS.search(folded(heading))
+    line = [cell_number(sheet, row, each) for each in range(1, column + 1)]
+    near = (*line, cell.number - 1, cell.number + 1, cell.number + 2)
+    has_a_demand = any(
+        type(values.get(n)) is float and not any(evidence.dependents.of(n)) for n in near if n != cell.number
+    )
+    return not has_a_demand or any(values.get(n) is None and values.get(n - row + 1) for n in line[cell.column :])
 
 
 def _goes_unjudged(evidence: Evidence, cell: Cell, row: int) -> bool:
