@@ -35,13 +35,27 @@ def _not_written(target: Path, error: OSError) -> OSError:
     return type(error)(tr("{path} cannot be written: {cause}", path=target, cause=cause_of(error)))
 
 
+def _taken(target: Path) -> FileExistsError:
+    return FileExistsError(tr("{path} already exists; choose another name or add --force", path=target))
+
+
+def _put_in_a_free_place(scratch: Path, target: Path) -> None:
+    """Of two runs at once, only one can make the file. A link would do that in one step, but not on every disk."""
+    target.touch(exist_ok=False)
+    try:
+        scratch.replace(target)
+    except BaseException:
+        target.unlink()
+        raise
+
+
 @contextmanager
 def atomic_output(target: Path, *, overwrite: bool) -> Iterator[Path]:
     """Yield a scratch path beside `target`, which becomes `target` only if the block succeeds."""
     if target.is_dir():
         raise IsADirectoryError(tr("{path} is a folder; name a file", path=target))
     if target.exists() and not overwrite:
-        raise FileExistsError(tr("{path} already exists; choose another name or add --force", path=target))
+        raise _taken(target)
     if not target.parent.is_dir():
         raise FileNotFoundError(tr("the folder {path} does not exist", path=target.parent))
     # "~$" marks a file that folder checks pass over, as they do Excel's lock files.
@@ -54,7 +68,9 @@ def atomic_output(target: Path, *, overwrite: bool) -> Iterator[Path]:
                 raise _not_written(target, failure) from None
             raise
         try:
-            scratch.replace(target)
+            scratch.replace(target) if overwrite else _put_in_a_free_place(scratch, target)
+        except FileExistsError:
+            raise _taken(target) from None
         except PermissionError:
             raise PermissionError(
                 tr("{path} cannot be replaced; close it if it is open in Excel", path=target)

@@ -5,14 +5,18 @@ The choice lives in the environment, so that workers and the hosts' Python proce
 
 import functools
 import os
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 VARIABLE = "TSJXL_LANG"
 
-_Said = dict[str, Callable[[], str]]  # each text, and how to say it in Japanese
-_listeners: list[_Said] = []
+BY_THE_SYSTEM = "-system"  # after a language that nobody has asked for
+
+_Retelling = Callable[[bool], str]  # given whether it is to be in Japanese
+_ABOUT_AN_OPTION = re.compile(r"(?:; |, or |。|、または)[^;。]*--[a-z][^;。]*")
+_listeners: list[dict[str, _Retelling]] = []
 
 
 def language() -> str | None:
@@ -39,20 +43,44 @@ def tr(message: str, /, **values: object) -> str:
     return text
 
 
-def _retold(message: str, values: dict[str, object], inner: _Said) -> str:
-    text = _japanese().get(message, message)
-    return text.format(**values | {name: say() for name, say in inner.items()}) if values else text
+def _retold(message: str, values: dict[str, object], inner: dict[str, _Retelling], japanese: bool) -> str:
+    text = _ABOUT_AN_OPTION.sub("", _japanese().get(message, message) if japanese else message)
+    return text.format(**values | {name: say(japanese) for name, say in inner.items()}) if values else text
 
 
-@contextmanager
-def also_in_japanese() -> Iterator[Callable[[str], str]]:
-    """It yields the Japanese of any message made meanwhile, for a document that is Japanese in every language."""
-    said: _Said = {}
-    _listeners.append(said)
-    try:
-        yield lambda text: said[text]() if text in said else text
-    finally:
-        _listeners.pop()
+class Messages:
+    """Remembers how messages were made, so that a document can print them in its own language and in full."""
+
+    def __init__(self) -> None:
+        self._said: dict[str, _Retelling] = {}
+
+    def copy(self) -> "Messages":
+        other = Messages()
+        other._said.update(self._said)
+        return other
+
+    @contextmanager
+    def listening(self) -> Iterator[None]:
+        _listeners.append(self._said)
+        try:
+            yield
+        finally:
+            _listeners.pop()
+
+    def retold(self, text: str, *, japanese: bool) -> str:
+        """Without any advice about the command line."""
+        return self._said[text](japanese) if text in self._said else text
+
+
+def abridged(short: str, whole: str) -> str:
+    """`short` for the terminal, which a document prints as `whole`."""
+    for said in _listeners:
+        said[short] = lambda japanese: whole
+    return short
+
+
+def asks_for_english() -> bool:
+    return language() == "en" and not os.environ[VARIABLE].endswith(BY_THE_SYSTEM)
 
 
 def later(message: str, /) -> str:
@@ -64,5 +92,5 @@ def either(en: str, ja: str) -> str:
     """For a message that is written in both languages: both, unless one has been chosen."""
     text = {"en": en, "ja": ja, None: f"{en} / {ja}"}[language()]
     for said in _listeners:
-        said[text] = functools.partial(str, ja)
+        said[text] = lambda japanese: ja if japanese else en
     return text

@@ -12,10 +12,10 @@ import pandas as pd
 
 from tests.benchmarks.check_speed import peak_gigabytes
 from tests.benchmarks.timing import PYTHON, TSJXL, process, seconds
+from tsjxl.design import Case
 from tsjxl.project.example import example_forces, example_project
 from tsjxl.project.forces import MOST_ROWS
 from tsjxl.project.form.writing import write_project
-from tsjxl.project.model import Case
 
 MARKS, TYPES, CASES = 2_000, 20, 50
 TOO_MANY = MOST_ROWS + 100  # a few more lines are let through, for titles and headings

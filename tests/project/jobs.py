@@ -9,9 +9,9 @@ from typing import NamedTuple
 from typer.testing import CliRunner
 
 from tsjxl.cli.app import app
+from tsjxl.design import Basis, Building, Case, Mark, Part
+from tsjxl.methods import method_of
 from tsjxl.project.form.writing import write_project
-from tsjxl.project.kinds import kinds
-from tsjxl.project.model import Basis, Case, Mark, Part, Project
 
 COMPRESSION, SHEAR, KNOBS = (f"gj-joint/{name}" for name in ("圧縮", "せん断", "コブ定着"))
 # 12.42 N/mm² on 30,000 mm², times the law's 1.1/3 and 2/3.
@@ -19,14 +19,14 @@ LONG_CAPACITY, SHORT_CAPACITY = 372.6 * 1.1 / 3, 372.6 * 2 / 3
 
 
 def part(name, key, **changes):
-    return Part(name, kinds()[key], {**kinds()[key].examples, **changes})
+    return Part(name, method_of(key), {**method_of(key).examples, **changes})
 
 
 def small(**changes):
     """Two joints in compression, under a long-term and a short-term case."""
     marks = [Mark("J1", "1F", "X1", "A"), Mark("J2", "2F", "X2", "A")]
     cases = [Case("L", "長期"), Case("E", "短期")]
-    return replace(Project({"物件名": "試験棟"}, Basis(1, False), [part("A", COMPRESSION)], marks, cases), **changes)
+    return replace(Building({"物件名": "試験棟"}, Basis(1, False), [part("A", COMPRESSION)], marks, cases), **changes)
 
 
 FORCES = [("J1", "L", -100, 0, 0), ("J1", "E", -150, 0, 0), ("J2", "L", -10, 0, 0), ("J2", "E", -200, 0, 0)]

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.project.jobs import COMPRESSION, FORCES, KNOBS, SHEAR, SHORT_CAPACITY, part, run, small, table, tsjxl
-from tsjxl.project.model import Basis, Case, Mark
+from tsjxl.design import Basis, Case, Mark
 
 J1, J2 = small().marks
 JOINT = [part("A", key) for key in (KNOBS, COMPRESSION, SHEAR)]

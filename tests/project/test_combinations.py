@@ -1,9 +1,7 @@
 import pytest
 
 from tests.project.jobs import LONG_CAPACITY, SHORT_CAPACITY, run, small, table
-from tsjxl.project.combinations import combinations
-from tsjxl.project.forces import Member
-from tsjxl.project.model import Basis, Case
+from tsjxl.design import Basis, Case, Member, combinations
 
 CASES = [Case(load, load) for load in "GPSWK"]
 

@@ -9,11 +9,11 @@ import pypdf
 import pytest
 
 from tests.project.jobs import COMPRESSION, FORCES, SHEAR, part, run, small, tsjxl
+from tsjxl.design import Mark
+from tsjxl.document.plain_style import in_print
+from tsjxl.document.workbook import assembly
 from tsjxl.hosts.libreoffice.printing import print_workbook
 from tsjxl.project import example_workbook
-from tsjxl.project.document import assembly
-from tsjxl.project.document.wording import in_print
-from tsjxl.project.model import Mark
 from tsjxl.workbook import read_book
 from tsjxl.workbook.recalculate import recalculate
 

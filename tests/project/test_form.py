@@ -8,13 +8,13 @@ import openpyxl
 import pytest
 
 from tests.project.jobs import FORCES, SHORT_CAPACITY, run, small
+from tsjxl.design import ProjectError, shown
 from tsjxl.hosts.libreoffice.printing import print_workbook
-from tsjxl.project import ProjectError, example_workbook
+from tsjxl.methods import KEYS
+from tsjxl.project import example_workbook
 from tsjxl.project.example import example_forces, example_project
 from tsjxl.project.form.reading import read_project
 from tsjxl.project.form.writing import write_project
-from tsjxl.project.kinds import kinds
-from tsjxl.project.rating import shown
 
 BLANK = write_project(small(), FORCES, every_kind=False)
 
@@ -37,7 +37,7 @@ def stating(label, value):
 @pytest.mark.parametrize("saved_by", ["tsjxl", "libreoffice"])
 def test_the_example_reads_back_as_it_was_written(request, saved_by):
     def inputs(project):
-        return {(p.type, p.kind.key, symbol): shown(value) for p in project.parts for symbol, value in p.values.items()}
+        return {(p.type, p.method.key, symbol): shown(value) for p in project.parts for symbol, value in p.values.items()}
 
     data = example_workbook()
     if saved_by == "libreoffice":
@@ -50,8 +50,8 @@ def test_the_example_reads_back_as_it_was_written(request, saved_by):
 
 def test_the_example_has_a_type_of_every_kind_and_marks_of_all_five_methods():
     project = example_project()
-    assert {part.kind.key for part in project.parts} == set(kinds())
-    assert len({part.kind.template for parts in project.types.values() for part in parts}) == 5
+    assert {part.method.key for part in project.parts} == set(KEYS)
+    assert len({part.method.template for parts in project.types.values() for part in parts}) == 5
     assert len(project.marks) >= 60
 
 

@@ -7,10 +7,9 @@ from math import pi
 import pytest
 
 from tests.project.jobs import COMPRESSION, KNOBS, SHEAR, part, run, small
+from tsjxl.design import Basis, Case, Mark
 from tsjxl.functions import CATALOGUE
-from tsjxl.methods import DURATION, Input
-from tsjxl.project.kinds import kinds
-from tsjxl.project.model import Basis, Case, Mark
+from tsjxl.methods import DURATION, KEYS, Input, method_of
 from tsjxl.sheets import Filling, calculate, lay_out
 
 MOISTURE = {"通常": 1, "断続的に湿潤": 0.8, "常時湿潤": 0.7}
@@ -59,7 +58,7 @@ def grout_joint(chance):
 
 def whole_sheet(key, chance):
     """Any design sheet, with its ratio read from the add-in edition after the case has been typed into it."""
-    kind = kinds()[key]
+    kind = method_of(key)
     inputs = {"K_m": chance.choice([*MOISTURE])} if "K_m" in kind.examples else {}
     loads = {
         s: line for s, line in kind.sheet.lines.items() if isinstance(line, Input) and line.load not in (None, "other")
@@ -111,7 +110,7 @@ def test_grout_joints_agree_with_the_worksheet_functions(tmp_path, seed):
     assert agrees(tmp_path, chance, [grout_joint(chance) for _ in range(3)], 15) == {"OK", "NG"}
 
 
-@pytest.mark.parametrize("key", kinds())
+@pytest.mark.parametrize("key", KEYS)
 def test_every_kind_agrees_with_its_design_sheet_filled_in_case_by_case(tmp_path, key):
     chance = random.Random(key)
     agrees(tmp_path, chance, [whole_sheet(key, chance)], 3)

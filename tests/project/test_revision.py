@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 from tests.project.jobs import COMPRESSION, FORCES, LONG_CAPACITY, part, run, small
-from tsjxl.project.model import Mark
+from tsjxl.design import Mark
 
 
 @pytest.fixture(scope="module")

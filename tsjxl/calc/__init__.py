@@ -16,7 +16,7 @@ from tsjxl.calc._inputs import (
     checked,
     shown,
 )
-from tsjxl.calc._problems import InputError, RangeWarning, cautions_dropped, collected_cautions
+from tsjxl.calc._problems import InputError, RangeWarning, caution, cautions_dropped, collected_cautions
 from tsjxl.calc._shared import Curve
 
 __all__ = [
@@ -31,6 +31,7 @@ __all__ = [
     "Quantity",
     "RangeWarning",
     "Several",
+    "caution",
     "cautions_dropped",
     "checked",
     "collected_cautions",

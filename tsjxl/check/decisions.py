@@ -19,6 +19,7 @@ from tsjxl.workbook import Cell, ErrorValue, Value, cell_number
 from tsjxl.workbook.engine import Constant, Node, Reference, nodes_in
 
 VERDICT_FUNCTIONS = frozenset(name for name, function in CATALOGUE.items() if function.kind == "verdict")
+_TEMPLATE_PASSES = ("OK", "合格", "条件付き合格")  # the last two on a document's cover
 _TEMPLATE_NG = re.compile(r"NG\b(?! *=)")
 
 
@@ -37,8 +38,8 @@ class Decision(NamedTuple):
 
 def by_template(cell: Cell, value: Value) -> Decision | None:
     """A template's own verdict is OK or begins with NG. Its equations, notes and modes are no verdicts."""
-    if type(value) is str and (value == "OK" or _TEMPLATE_NG.match(value)) and chooses(cell.shape):
-        return Decision(cell, "ok" if value == "OK" else "ng")
+    if type(value) is str and (value in _TEMPLATE_PASSES or _TEMPLATE_NG.match(value)) and chooses(cell.shape):
+        return Decision(cell, "ok" if value in _TEMPLATE_PASSES else "ng")
     return None
 
 

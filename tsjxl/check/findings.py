@@ -71,6 +71,8 @@ class InputFile(NamedTuple):
     cell: str
     name: str
     sha256: str
+    content: str = ""  # a digest that saving it again does not change. An older document has none.
+    sheets: Sequence[str] = ()  # those that this is of, if not all
 
 
 _LISTS = {"findings": Finding, "calls": Call, "verdicts": Verdict}

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 
 from tsjxl.check.evidence import Evidence
 from tsjxl.check.findings import InputFile
-from tsjxl.workbook import cell_name, stamp
+from tsjxl.workbook import cell_name, seal, stamp
 
 _SHA_256 = re.compile(r"[0-9a-f]{64}")
 
 
 def input_files(evidence: Evidence) -> Iterator[InputFile]:
+    files = found.files if (found := seal.seal_of(evidence.book)) else {}
     for sheet in (form.sheet for form in evidence.forms if form.template == stamp.DOCUMENT):
         columns = sorted(sheet.constants.items())
         labelled = (
@@ -19,4 +20,4 @@ def input_files(evidence: Evidence) -> Iterator[InputFile]:
         for row in labelled:
             match [(column, held[row]) for column, held in columns if row in held]:
                 case [_, (column, str(name)), (_, str(digest)), *_] if _SHA_256.fullmatch(digest):
-                    yield InputFile(sheet.name, cell_name(row, column), name, digest)
+                    yield InputFile(sheet.name, cell_name(row, column), name, digest, *files.get(name, ()))

@@ -30,9 +30,7 @@ def operand_repairs(evidence: Evidence, runs: list[Run]) -> Iterator[Repair]:
         families[True, first.column, skeleton].append((run, nodes))
         if len(run.cells) == 1:
             label = label_column(evidence.analyser, first)
-            families[False, first.sheet, first.row, label, skeleton].append(
-                (run, nodes)
-            )
+            families[False, first.sheet, first.row, label, skeleton].append((run, nodes))
     for (down, *_), family in families.items():
         for position in range(len(family[0][1])) if len(family) > 1 or len(family[0][0].cells) > 1 else ():
             if any(isinstance(nodes[position], Reference) for _, nodes in family):

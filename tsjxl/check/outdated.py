@@ -9,19 +9,21 @@ from tsjxl.check.findings import Finding, InputFile
 
 
 def changed_inputs(inputs: Iterable[InputFile], folder: Path) -> Iterator[Finding]:
-    for sheet, cell, name, sha256 in inputs:
-        if _digest(folder, name) not in (None, sha256):
+    """An older document knows only the file's bytes, which any save changes. So there it is a warning."""
+    for sheet, cell, name, sha256, content, sheets in inputs:
+        data = _contents(folder, name)
+        if data is None or hashlib.sha256(data).hexdigest() == sha256:
+            continue
+        from tsjxl.tables import content_digest
+
+        if not content or content_digest(data, sheets) != content:
             message = tr("{name} has changed since this document was written; run tsjxl design again", name=name)
-            yield Finding(sheet, cell, "warning", message)
+            yield Finding(sheet, cell, "stale" if content else "warning", message)
 
 
-def _digest(folder: Path, name: str) -> str | None:
+def _contents(folder: Path, name: str) -> bytes | None:
     """The name comes from a cell, so it is sought among the folder's files, and never made into a path."""
     try:
-        for path in folder.iterdir():
-            if path.name == name and path.is_file():
-                with path.open("rb") as file:
-                    return hashlib.file_digest(file, "sha256").hexdigest()
+        return next((path.read_bytes() for path in folder.iterdir() if path.name == name and path.is_file()), None)
     except OSError:
-        pass
-    return None
+        return None

@@ -245,6 +245,7 @@ _WITHIN_A_COLUMN: Mapping[str, Callable[[Column, int], Any]] = {
 _OF_A_SHEET: Mapping[str, Callable[..., Any]] = {
     "INDEX": _index,
     "MATCH": lambda value, column, exact: column.index(value) + 1.0,
+    "N": lambda value: value if type(value) is float else 0.0,
     "LEFT": lambda text, count: _text(text)[: int(count)],
     "ROUND": lambda x, digits: float(round(x + math.copysign(1e-12, x), int(digits))),
     "CONCATENATE": lambda *parts: "".join(map(_text, parts)),

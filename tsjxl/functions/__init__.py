@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 from tsjxl.calc.named import RULES
 from tsjxl.functions._cells import ERROR_CODES, WRONG_KIND, WRONG_SIZE, Grid, is_error, single_value, unwrapped
+from tsjxl.functions._checks import CHECKS, INPUTS
 from tsjxl.functions._declaration import Function, Outcome
 from tsjxl.functions._tables import VALUE
 from tsjxl.functions._why import Why
@@ -22,5 +23,7 @@ __all__ = [
     "unwrapped",
 ]
 
-_calculations = {name: Function.of(rule) for name, rule in RULES.items()} | {VALUE.name: VALUE}
+_calculations = {name: Function.of(rule) for name, rule in RULES.items()} | {
+    function.name: function for function in (VALUE, CHECKS, INPUTS)
+}
 CATALOGUE: Mapping[str, Function] = MappingProxyType({**_calculations, "TSJ_WHY": Why(_calculations)})

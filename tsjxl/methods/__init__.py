@@ -2,8 +2,8 @@
 
 from tsjxl.methods.calculation import Calculation
 from tsjxl.methods.common.lines import through
-from tsjxl.methods.forces import DEFORMATIONS, DIRECTIONS, FORCES, Load
-from tsjxl.methods.method import Fraction, Line, Method, Spring, Stiffness, title_of
+from tsjxl.methods.forces import DEFORMATION, DIRECTIONS, FORCES, Load
+from tsjxl.methods.method import GRADE, Fraction, Line, Method, Size, Spring, Stiffness, title_of
 from tsjxl.methods.model import (
     DURATION,
     OWN_NUMBERS,
@@ -12,6 +12,7 @@ from tsjxl.methods.model import (
     Charts,
     Check,
     Condition,
+    Formerly,
     Grid,
     Headings,
     Hint,
@@ -30,17 +31,17 @@ from tsjxl.methods.model import (
     Series,
     Spill,
     Step,
-    Unconfirmed,
     argument,
     only_when,
 )
 from tsjxl.methods.registry import KEYS, every_method, method_of
 
 __all__ = [
-    "DEFORMATIONS",
+    "DEFORMATION",
     "DIRECTIONS",
     "DURATION",
     "FORCES",
+    "GRADE",
     "KEYS",
     "OWN_NUMBERS",
     "Block",
@@ -49,6 +50,7 @@ __all__ = [
     "Charts",
     "Check",
     "Condition",
+    "Formerly",
     "Fraction",
     "Grid",
     "Headings",
@@ -69,11 +71,11 @@ __all__ = [
     "Printed",
     "Section",
     "Series",
+    "Size",
     "Spill",
     "Spring",
     "Step",
     "Stiffness",
-    "Unconfirmed",
     "argument",
     "every_method",
     "method_of",

@@ -13,10 +13,12 @@ from tsjxl.equations import (
     NOT_APPLICABLE,
     Column,
     Symbols,
+    as_floats,
     compared_symbols,
     evaluate,
     failed,
     only_where,
+    symbols_in,
 )
 from tsjxl.methods.method import Method
 from tsjxl.methods.model import Check, Grid, Input, Live, Plies, PlySteps, Step
@@ -86,13 +88,29 @@ class Calculation(Symbols):
     def _step(self, step: Step | Check, row: int | None = None) -> Any:
         def value() -> Any:
             if isinstance(step, Check):  # times 1, so that it is not set aside because a step that it takes was
-                return evaluate("R·1", Symbols(R=self.of(step.call or step.equation)))
+                ratio = self._by_rule(step, None) if step.call else self.of(step.equation)
+                return evaluate("R·1", Symbols(R=ratio))
             if step.call:
-                return self.of(step.call, row)
+                return self._by_rule(step, row)
             result = evaluate(step.equation, self, row, may_not_exist=step.may_not_exist)
             return only_where(self._about(step, result, row), lambda: result, FAILED) if step.only_if else result
 
         return only_where(self.of(step.used_if, row), value, NOT_APPLICABLE) if step.used_if else value()
+
+    def _by_rule(self, step: Step | Check, row: int | None) -> Any:
+        """A rule takes one row of forces at a time. So its equation serves arrays, if the two agree at the extremes."""
+        arrays = [symbol for symbol in symbols_in(step.call) if type(self[symbol]) is np.ndarray]
+        if arrays and step.equation and type(values := self.of(step.equation)) is np.ndarray and values.dtype == float:
+            one = Symbols({symbol: self[symbol] for symbol in symbols_in(step.call)})
+            one.words = self.words
+            for at in {int(values.argmin()), int(values.argmax())}:
+                one.update({symbol: float(self[symbol][at]) for symbol in arrays})
+                by_rule = as_floats(evaluate(step.call, one))
+                if not (math.isclose(by_rule, values[at], rel_tol=1e-11) or math.isnan(by_rule + values[at])):
+                    break
+            else:
+                return values
+        return self.of(step.call, row)
 
     def _about(self, line: Input | Step, value: Any, row: int | None) -> Any:
         """A line's `only_if`, which may name the line itself."""

@@ -33,7 +33,7 @@ METHOD = Method(
             Input("σ_u", argument("GJ_DETAIL", "fu"), "SD345", "5.2.2", names=ANCHOR_FU, only_if="σ_u ≥ σ_y"),
             Input("σ_max", argument("GJ_DETAIL", "fu_max"), "SD345", "5.2.2", names=ANCHOR_MAX, only_if="σ_max ≥ σ_u",
                   hint=grout_anchor.UPPER_BOUND_HINT),
-            Input("n", argument("GJ_KNOB_K", "knobs"), 8, sizable=True),
+            Input("n", argument("GJ_KNOB_K", "knobs"), 8),
             Input("P_k", argument("GJ_KNOBS", "knob_load"), 40, "5.2.2",
                   example_note="異形鉄筋の実験の低い側\nThe low end of the rebar tests"),
             Input("k", argument("GJ_KNOB_K", "k"), 80, "5.2.2"),
@@ -95,7 +95,8 @@ METHOD = Method(
         ]),
         Section("検定", "Check", [
             Check("R_1", "引張", "Tension", "T/T_a"),
-            Check("R_2", "定着（上限強度に対して）", "The knobs hold the anchor's upper bound", "T_3max/T_k"),
+            Check("R_2", "定着（上限強度に対して）", "The knobs hold the anchor's upper bound", "T_3max/T_k",
+                  short=("定着", "The knobs hold the anchor's upper bound")),
             Limit("実験で破壊した仕様でないこと", "Not the joint that failed in the tests",
                   f"d < {knobs.TESTED_BOLT} または n > {knobs.TESTED_KNOBS}",
                   f"M27 ボルトをコブ6箇所で定着した接合部は、報告書の実験で破壊した（{_TESTS}）", _BOLT),

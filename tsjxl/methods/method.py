@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from tsjxl.calc import Number
 from tsjxl.calc.named import RULES
 from tsjxl.equations import EquationError, quotient, require_evaluable, require_ratio, symbols_in
-from tsjxl.methods.forces import DEFORMATIONS, DIRECTIONS, FORCES, Load
+from tsjxl.methods.forces import DEFORMATION, DIRECTIONS, FORCES, Load
 from tsjxl.methods.model import (
     DURATION,
     Block,
@@ -25,6 +25,7 @@ from tsjxl.methods.model import (
 )
 
 Line = Input | Step | Check
+GRADE = "等級"  # the key under which a type names a row of the project's CLT grades
 
 
 class Spring(NamedTuple):
@@ -45,6 +46,14 @@ class Stiffness(NamedTuple):
     name: str  # such as EA or EI
     equation: str
     unit: str
+
+
+class Size(NamedTuple):
+    """What sizing may put in an input. `when` keeps it from one that typed values, such as a test's, belong to."""
+
+    symbol: str
+    values: Sequence[float | str]  # of two that weigh the same, the first is taken
+    when: str = ""
 
 
 class Fraction(NamedTuple):
@@ -81,11 +90,13 @@ class Method:
     has_plain_edition: bool = True
     springs: Sequence[Spring] = ()
     stiffnesses: Sequence[Stiffness] = ()
-    sizes: Mapping[str, Sequence[float | str]] = field(default_factory=dict)  # what sizing may put in each input
+    sizes: Sequence[Size] = ()
     steel_weight: str = "0"  # an equation, in kg
     timber_volume: str = "0"  # in m³
     # The inputs that the template's other methods ask for too, with a name that they all give to each.
     shared: Mapping[str, str] = field(default_factory=dict)
+    dimensions: Mapping[str, str] = field(default_factory=dict)  # the input that a mark's 長さ or 高さ replaces
+    graded: Mapping[str, str] = field(default_factory=dict)  # the inputs that a CLT grade fills, and with which value
 
     def __post_init__(self) -> None:
         try:
@@ -134,17 +145,23 @@ class Method:
     @functools.cached_property
     def loads(self) -> Mapping[str, str]:
         """The direction of the force, or the deformation, that each load input takes."""
-        taken = (*DIRECTIONS, *DEFORMATIONS)
+        taken = (*DIRECTIONS, DEFORMATION)
         return {symbol: str(entry.load) for symbol, entry in self.inputs.items() if entry.load in taken}
 
     @functools.cached_property
     def directions(self) -> Mapping[str, frozenset[str]]:
-        """Those in which each load input takes a force. With its sign, N is both tension and compression."""
-        axial = frozenset({"tension", "compression"})
-        return {
-            symbol: axial if load in axial and self.inputs[symbol].signed else frozenset({load} & DIRECTIONS.keys())
-            for symbol, load in self.loads.items()
-        }
+        """Those in which each load input answers for a force. With its sign, N is both tension and compression."""
+        axial, found = frozenset({"tension", "compression"}), {}
+        for symbol, load in self.loads.items():
+            taken = self.inputs[symbol].taken
+            own = frozenset({load} & DIRECTIONS.keys() if taken in ("size", "signed") else ())
+            found[symbol] = axial if taken == "signed" and load in axial else own
+        return found
+
+    @functools.cached_property
+    def harmless(self) -> list[str]:
+        """The load inputs on which no check rests: forces that go by another way, as a tie's compression does."""
+        return [symbol for symbol in self.loads if not any(symbol in own for own in self.loads_of.values())]
 
     @functools.cached_property
     def typed(self) -> Mapping[str, Input]:
@@ -199,6 +216,9 @@ class Method:
     @functools.cached_property
     def in_order(self) -> list[str]:
         return self.upstream(self._reads)
+
+    def read_by(self, limit: Limit) -> frozenset[str]:
+        return symbols_in(limit.holds) | symbols_in(limit.used_if)
 
     def upstream(self, symbols: Iterable[str]) -> list[str]:
         """These symbols and all that they rest on, each after those that it reads."""
@@ -258,7 +278,8 @@ class Method:
         defined = [block.symbol for block in self.blocks if isinstance(block, Line)] + list(self.columns)
         if doubled := {symbol for symbol in defined if defined.count(symbol) > 1}:
             raise EquationError(f"{', '.join(sorted(doubled))} is defined twice")
-        texts = [*self.summary, *self.sizes, *self.shared, self.steel_weight, self.timber_volume]
+        texts = [*self.summary, *self.shared, *self.dimensions.values(), *self.graded]
+        texts += [self.steel_weight, self.timber_volume, *(text for s in self.sizes for text in (s.symbol, s.when))]
         texts += [text for spring in self.springs for text in (spring.curve, spring.used_if)]
         texts += [stiffness.equation for stiffness in self.stiffnesses]
         for symbol in defined:
@@ -275,7 +296,7 @@ class Method:
         for symbol, load in self.loads.items():
             if not (isinstance(self.inputs[symbol].quantity, Number) and self.by_force.isdisjoint(self._reads[symbol])):
                 raise EquationError(f"the load {symbol} must be a number whose use rests on no other force")
-            if units[symbol] != (DEFORMATIONS.get(load) or FORCES[DIRECTIONS[load].force]):
+            if units[symbol] != ("mm" if load == DEFORMATION else FORCES[DIRECTIONS[load].force]):
                 raise EquationError(f"the load {symbol} cannot be in {units[symbol]}")
         for symbol in self.by_force.intersection(self.upstream(check.symbol for check in self.checks)):
             if symbol in self.columns or getattr(self.lines[symbol], "equation", None) == "":

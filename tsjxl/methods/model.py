@@ -14,7 +14,7 @@ from typing import Any, Literal
 from tsjxl.calc import NO_UNIT, Choice, Number, Several
 from tsjxl.calc.named import RULES
 from tsjxl.equations import notation
-from tsjxl.methods.forces import Load
+from tsjxl.methods.forces import Load, Taken
 
 OWN_NUMBERS = "直接入力"
 DURATION = "期間"  # the symbol of every design sheet's choice of load duration
@@ -40,6 +40,15 @@ class Names:
 
 
 @dataclass(frozen=True)
+class Formerly:
+    """The value of an input in a project made before it was asked for. `ja` and `en` say what that assumes, if any."""
+
+    value: float | str
+    ja: str = ""
+    en: str = ""
+
+
+@dataclass(frozen=True)
 class Input(Block):
     """What the engineer types. It is refused unless `only_if` holds, and is not read at all unless `used_if` does.
 
@@ -56,11 +65,11 @@ class Input(Block):
     only_if: str = ""
     used_if: str = ""
     words: Mapping[str, float | str] | None = None  # the drop-down of a choice, and the value of each entry
-    load: Load | None = None  # the force of the table that it takes, as a magnitude; "other" for a type's own load
-    signed: bool = False  # it takes that force with its sign, tension being positive
+    load: Load | None = None  # the force of the table that it takes; "other" for a type's own load
+    taken: Taken = "size"
     example_note: str = ""
     hint: str = ""
-    sizable: bool = False  # a count or a panel, of which the least that passes may be sought
+    formerly: Formerly | None = None  # for one that older projects, or their tables of forces, do not have
 
     @property
     def ja(self) -> str:
@@ -73,6 +82,11 @@ class Input(Block):
     @property
     def unit(self) -> str:
         return self.quantity.unit
+
+    @property
+    def is_only_an_example(self) -> bool:
+        """Whether its example is made up, as against taken from the source."""
+        return self.example is not None and "例示" in self.source + self.example_note
 
     @property
     def choices(self) -> Mapping[str, float | str]:
@@ -142,6 +156,11 @@ class Check(Block):
     call: str = ""
     source: str = ""  # where the steps that it takes do not give it
     short: tuple[str, str] | None = None  # its Japanese and English in a list of results
+    alone: bool = False  # its ratio is no share of a strength, as a deflection's is not, so none is added to it
+
+    @property
+    def names(self) -> tuple[str, str]:
+        return self.short or (self.ja, self.en)
 
 
 @dataclass(frozen=True)
@@ -173,11 +192,6 @@ class NotChecked(Note):
 @dataclass(frozen=True)
 class Condition(Note):
     """A condition of use that the sheet takes to be met, such as a detail of the tested joint."""
-
-
-@dataclass(frozen=True)
-class Unconfirmed(Note):
-    """A value that was proposed, and that the engineer has yet to confirm. A building then passes on condition."""
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,22 @@
-"""A building's joints and forces, and the calculation document that is made of them."""
+"""The project workbook and the tables of forces, to a building and back."""
 
-from tsjxl.project.example import example_workbook
-from tsjxl.project.job import Design, design
-from tsjxl.project.model import ProjectError
-from tsjxl.project.report import as_json, exit_status, lines
+from tsjxl.project.example import example_workbook, leftovers
+from tsjxl.project.forces import read_forces
+from tsjxl.project.form import labels
+from tsjxl.project.form.reading import opened, read_project, sheets_read, version_of
+from tsjxl.project.form.updating import held_by_formulas, updated
+from tsjxl.project.form.writing import write_project
 
-__all__ = ["Design", "ProjectError", "as_json", "design", "example_workbook", "exit_status", "lines"]
+__all__ = [
+    "example_workbook",
+    "held_by_formulas",
+    "labels",
+    "leftovers",
+    "opened",
+    "read_forces",
+    "read_project",
+    "sheets_read",
+    "updated",
+    "version_of",
+    "write_project",
+]

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from tsjxl._language import tr
+from tsjxl.design import Basis, Building, Case, Mark, Part
+from tsjxl.methods import method_of
 from tsjxl.project.form import labels
 from tsjxl.project.form.writing import write_project
-from tsjxl.project.kinds import kinds
-from tsjxl.project.model import Basis, Case, Mark, Part, Project
 
 _TITLE = {
     labels.NAME.ja: "（例）CLT 3階建て事務所",
@@ -88,14 +88,14 @@ def _marks() -> Iterator[tuple[Mark, _Family, float]]:
                 yield mark, family, family.shares[storey - 1] * _ALONG[n]
 
 
-def example_project() -> Project:
+def example_project() -> Building:
     parts = [
-        Part(name, kinds()[key], {**kinds()[key].examples, **changes})
+        Part(name, method_of(key), {**method_of(key).examples, **changes})
         for name, sheets in _TYPES.items()
         for key, changes in sheets.items()
     ]
     basis = Basis(tension_sign=1, heavy_snow=False, live_in_storm=0)
-    return Project(_TITLE, basis, parts, [mark for mark, _, _ in _marks()], _CASES, _MATERIALS)
+    return Building(_TITLE, basis, parts, [mark for mark, _, _ in _marks()], _CASES, _MATERIALS)
 
 
 def example_forces() -> Iterator[tuple[Any, ...]]:
@@ -104,14 +104,14 @@ def example_forces() -> Iterator[tuple[Any, ...]]:
             yield mark.name, case.name, *(round(share * force, 2) for force in forces)
 
 
-def leftovers(project: Project, frame: pd.DataFrame) -> Iterator[str]:
+def leftovers(project: Building, frame: pd.DataFrame) -> Iterator[str]:
     """What a project with a name of its own still has of the example, and cannot be true of it."""
-    if project.title[labels.NAME.ja] == _TITLE[labels.NAME.ja]:
+    if project.title.get(labels.NAME.ja) == _TITLE[labels.NAME.ja]:
         return
     rows = frame[["mark", "case", "N", "Q", "M"]].head(_MOST_COMPARED).itertuples(index=False, name=None)
     if not frame.empty and set(example_forces()).issuperset(rows):
         yield tr("the forces are still those of the example")
-    for label in (label for label in ("建設地", "応力解析") if project.title[label] == _TITLE[label]):
+    for label in (label for label in ("建設地", "応力解析") if project.title.get(label) == _TITLE[label]):
         yield tr("{label} on the sheet 物件 is still that of the example", label=label)
 
 

@@ -7,6 +7,7 @@ The names below load when they are first used. These modules are offered whole:
 
 - `model`: what a template says
 - `equations`: its equations, as trees and as formulas
+- `formulas`: the guards and verdicts
 - `page` and `styles`: a worksheet filled cell by cell, for pages that are no template's
 - `build`: the shipped workbooks
 """
@@ -20,7 +21,10 @@ if TYPE_CHECKING:
     from tsjxl.sheets.build import TEMPLATES, book_of, calculate, sheets_of, workbook
     from tsjxl.sheets.filling import MARK, TITLE_FIELDS, Computed, Filling
     from tsjxl.sheets.layout import chart_data, lay_out, place_charts, section_title
+    from tsjxl.sheets.lines import cell_at
     from tsjxl.sheets.page import Page
+    from tsjxl.sheets.title import stamp_text
+    from tsjxl.sheets.typography import text_height, typeset
     from tsjxl.sheets.writer import validation, write
 
 __all__ = [
@@ -32,6 +36,7 @@ __all__ = [
     "Page",
     "book_of",
     "calculate",
+    "cell_at",
     "chart_data",
     "is_replica",
     "is_untouched_example",
@@ -39,6 +44,9 @@ __all__ = [
     "place_charts",
     "section_title",
     "sheets_of",
+    "stamp_text",
+    "text_height",
+    "typeset",
     "validation",
     "workbook",
     "write",
@@ -49,7 +57,10 @@ _MODULES = {
     "build": ("TEMPLATES", "book_of", "calculate", "sheets_of", "workbook"),
     "filling": ("MARK", "TITLE_FIELDS", "Computed", "Filling"),
     "layout": ("chart_data", "lay_out", "place_charts", "section_title"),
+    "lines": ("cell_at",),
     "page": ("Page",),
+    "title": ("stamp_text",),
+    "typography": ("text_height", "typeset"),
     "writer": ("validation", "write"),
 }
 

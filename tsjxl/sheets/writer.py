@@ -26,6 +26,7 @@ from tsjxl.workbook.recalculate import uncollected
 from tsjxl.workbook.stamp import Role, marks
 
 _A4 = 9
+_LONGEST_LIST = 255  # characters, in a drop-down
 _CHART_TOP = 4  # pixels below the top of its row
 _CREATED = datetime.datetime(2000, 1, 1)  # fixed, so that a build is reproducible
 # XlsxWriter writes a rule for each kind of error to ignore, and of those on one range Excel honours only the last.
@@ -95,7 +96,8 @@ class _Frame:
         rules = {
             f'OR(A1="NG",LEFT(A1,3)="NG ",LEFT(A1,5)="{formulas.INPUT_ERROR}")': styles.FAILED,
             "ISERROR(A1)": styles.FAILED,
-            'A1="OK"': styles.PASSED,
+            'OR(A1="OK",A1="合格")': styles.PASSED,
+            'A1="条件付き合格"': styles.WARNED,
             f'LEFT(A1,3)="{formulas.WARNING} "': styles.WARNED,
             f'A1="{TAGS[NotChecked]}"': styles.WARNED,
             f'A1="{NOT_APPLICABLE}"': styles.SET_ASIDE,
@@ -178,6 +180,8 @@ def validation(entry: Input, cell: str) -> dict[str, Any]:
         "input_message": f"{entry.allowed_ja}\n{entry.hint}".strip()[:255],
     }
     refusal = {"error_title": formulas.INPUT_ERROR, "error_message": f"{quantity.ja}：{entry.allowed_ja}"[:255]}
+    if isinstance(quantity, Choice) and len(",".join(entry.choices)) > _LONGEST_LIST:
+        return {"validate": "any", **help_text}  # the guard beside the cell judges it
     if isinstance(quantity, Choice):
         return {"validate": "list", "source": list(entry.choices), **help_text, **refusal}
     if entry.names:  # a number may be typed too; the guard beside the cell judges it

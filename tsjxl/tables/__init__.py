@@ -3,8 +3,12 @@
 A reader takes these steps: `read_tables` opens a file and finds the headings, `with_headings` joins stacked rows of
 them, `entries` sets captions and footnotes aside, and `value_of` reads a cell in the unit wanted. `tables.frames`,
 which imports pandas, does the last two for long tables. `read_records` takes them all for load–deformation records.
+
+- `frames`: long tables, column by column
 """
 
+from tsjxl.tables.content import content_digest
+from tsjxl.tables.dittos import DITTO
 from tsjxl.tables.files import read_tables, sheet_named
 from tsjxl.tables.headings import (
     as_option,
@@ -39,6 +43,7 @@ from tsjxl.tables.values import (
 
 __all__ = [
     "COMMA",
+    "DITTO",
     "POINT",
     "Cell",
     "CellError",
@@ -53,6 +58,7 @@ __all__ = [
     "Unit",
     "as_option",
     "column_name",
+    "content_digest",
     "contradicts",
     "conversion",
     "decimal_marks",

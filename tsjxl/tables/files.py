@@ -38,23 +38,30 @@ def _refuse_other_formats(data: bytes, suffix: str) -> None:
         )
 
 
-def read_tables(
-    path: Path,
-    fit: Callable[[Row], Fit],
-    *,
-    encoding: str | None = None,
-    most_rows: int | None = None,
-    separators: str = SEPARATORS,
-) -> Source:
-    """`fit` finds the headings. With `most_rows`, a table's later rows are left for `frames.read_columns`."""
+def _contents(path: Path, largest: int) -> bytes:
     if path.is_dir():
         raise TableError(tr("it is a folder; name a CSV or xlsx file"))
     if not path.is_file():
         raise TableError(tr("there is no such file"))
-    largest = LARGEST_LONG_FILE if most_rows else LARGEST_FILE
     if path.stat().st_size > largest:
         raise TableError(tr("it is larger than {size} MB; split the table", size=largest >> 20))
-    data = path.read_bytes()
+    return path.read_bytes()
+
+
+def read_tables(
+    path: Path,
+    fit: Callable[[Row], Fit],
+    *,
+    data: bytes | None = None,
+    encoding: str | None = None,
+    most_rows: int | None = None,
+    separators: str = SEPARATORS,
+) -> Source:
+    """`fit` finds the headings. With `most_rows`, a table's later rows are left for `frames.read_columns`.
+
+    `data` is the file as it was read earlier.
+    """
+    data = data or _contents(path, LARGEST_LONG_FILE if most_rows else LARGEST_FILE)
     _refuse_other_formats(data, path.suffix.lower())
     if data.startswith(_ZIP):
         from tsjxl.tables.workbook import read_workbook

@@ -88,7 +88,8 @@ def figures(texts: Texts) -> Floats:
     values = _plain_numbers(labels, Marks())
     left = np.flatnonzero(np.isnan(values))
     values[left] = [figure_in(text) for text in labels[left]]
-    return values[texts.codes]
+    found: Floats = values[texts.codes]
+    return found
 
 
 def groups(*parts: Any) -> Integers:

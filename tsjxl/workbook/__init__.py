@@ -8,6 +8,7 @@ are offered whole:
 - `cells`: addresses and values
 - `dependence`: which cells rest on which
 - `stamp`: the templates' marks
+- `seal`: the seal of a calculation document
 - `digest`: the digests in the workbook that `run` writes
 - `limits`: how much one workbook may take
 """
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
     from tsjxl.workbook.sheet_names import free_name
     from tsjxl.workbook.unreadable import Unreadable
     from tsjxl.workbook.xlsx import read_book
+    from tsjxl.workbook.xlsx.editing import EditedCopy
     from tsjxl.workbook.xlsx.model import Book, Entry, Formula, Sheet
 
 __all__ = [
@@ -54,6 +56,7 @@ __all__ = [
     "CheckRatio",
     "Converter",
     "Difference",
+    "EditedCopy",
     "Entry",
     "ErrorValue",
     "Form",
@@ -80,6 +83,7 @@ __all__ = [
 ]
 
 _MODULES = {
+    "xlsx.editing": ("EditedCopy",),
     "cells": (
         "LAST_COLUMN",
         "LAST_ROW",

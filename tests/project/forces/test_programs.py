@@ -2,7 +2,7 @@
 
 import pytest
 
-from tsjxl.project.forces import Member
+from tsjxl.design import Member
 
 ETABS = """TABLE:  Element Forces - Columns
 Story,Column,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3,Element,Elem Station,Location

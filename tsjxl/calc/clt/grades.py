@@ -55,6 +55,7 @@ STRENGTHS = {
     "fb_in": ("面内曲げ", "in plane"),
 }
 ALLOWANCE = 1.05  # our own: a typed strength may pass its proposal by this much, for rounding
+MOST_ROLLING_SHEAR = 1.8  # N/mm², our own: half as much again as the CLT report's tested 1.2
 
 
 @dataclass(frozen=True)

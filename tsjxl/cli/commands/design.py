@@ -1,18 +1,13 @@
 """`tsjxl design`: from a project and its forces to the calculation document."""
 
-import atexit
-import gc
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from tsjxl._language import later, tr
+from tsjxl._language import asks_for_english, later, tr
+from tsjxl.cli.building import Decimal, Encoding, Forces, ProjectFile, name_older_files, progress_bar, writing
 from tsjxl.cli.commands.check import Format
-from tsjxl.cli.console import stop
 
 
 def register(app: typer.Typer) -> None:
@@ -25,14 +20,11 @@ def register(app: typer.Typer) -> None:
 
 
 def design(
-    project: Annotated[Path, typer.Argument(help=later("The project workbook, from tsjxl new project."))],
+    project: ProjectFile,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help=later("The .xlsx document to write."))],
-    forces: Annotated[
-        Path | None,
-        typer.Option(metavar="TABLE", help=later("A table of forces, in place of the project's sheet 応力.")),
-    ] = None,
+    forces: Forces = None,
     pdf: Annotated[
-        Path | None, typer.Option(metavar="FILE", help=later("Also print the document to this PDF, with LibreOffice."))
+        Path | None, typer.Option(metavar="FILE", help=later("Also write the document as this PDF."))
     ] = None,
     since: Annotated[
         Path | None, typer.Option(metavar="OLD", help=later("List what has changed since this earlier document."))
@@ -43,71 +35,49 @@ def design(
     output_format: Annotated[
         Format, typer.Option("--format", help=later("Print the results as text or as JSON."))
     ] = Format.TEXT,
-    encoding: Annotated[
-        str | None, typer.Option(help=later("The encoding of the table of forces, if it is guessed wrongly."))
-    ] = None,
-    decimal: Annotated[
-        str | None, typer.Option(metavar="MARK", help=later("The decimal mark of the table of forces: . or ,"))
-    ] = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
     force: Annotated[
         bool, typer.Option("--force", help=later("Replace the document and the PDF if they exist."))
     ] = False,
 ) -> None:
-    from tsjxl._files import atomic_output
-    from tsjxl.hosts import HostError
-    from tsjxl.workbook.recalculate import uncollected
+    outputs = {suffix: path for suffix, path in ((".pdf", pdf), (".xlsx", output)) if path}
+    with writing(outputs, [project, forces], overwrite=force) as scratches, progress_bar() as progress:
+        from tsjxl.api import Project
+        from tsjxl.cli import design_output
 
-    _refuse_bad_files([project, forces], since, {".xlsx": output, ".pdf": pdf})
-    atexit.register(gc.freeze)  # or Python would go through a million dead objects on its way out
-    with ExitStack() as stack:
-        scratches = [stack.enter_context(atomic_output(path, overwrite=force)) for path in (pdf, output) if path]
-        with uncollected(), _progress() as progress:
-            from tsjxl import project as job
-
-            try:
-                result = job.design(
-                    project, forces=forces, since=since, encoding=encoding, decimal=decimal,
-                    plain=plain, pdf=bool(pdf), progress=progress,
-                )  # fmt: skip
-            except (job.ProjectError, HostError) as error:
-                stop(error)
-        for scratch, data in zip(scratches, filter(None, (result.pdf, result.workbook)), strict=True):
-            scratch.write_bytes(data)
+        _refuse_before_the_work(since, pdf=bool(pdf))
+        progress(tr("Reading the project"), 0)
+        checking, documenting = tr("Checking the marks"), tr("Writing the document")
+        result = Project.read(project).assess(
+            forces, encoding=encoding, decimal=decimal, advance=lambda done: progress(checking, 0.15 + 0.15 * done)
+        )
+        progress(documenting, 0.3)
+        contents, files = result._documents(
+            since=since, plain=plain, pdf=bool(pdf), advance=lambda done: progress(documenting, 0.3 + 0.7 * done)
+        )
+        for suffix, scratch in scratches.items():
+            scratch.write_bytes(files[suffix])
     if output_format is Format.JSON:
-        print(job.as_json(result))
+        print(design_output.as_json(contents))
     else:
-        print(*job.lines(result), sep="\n")
+        print(*design_output.lines(contents), sep="\n")
         print(tr("Wrote the document {files}", files=", ".join(str(path) for path in (output, pdf) if path)))
-    raise typer.Exit(job.exit_status(result))
+    name_older_files(
+        [path for path in [output.with_suffix(".pdf")] if path.is_file() and not (pdf and path.samefile(pdf))]
+    )
+    raise typer.Exit(0 if result.passed else 1)
 
 
-def _refuse_bad_files(inputs: list[Path | None], since: Path | None, outputs: dict[str, Path | None]) -> None:
-    """Before the work, which may be long. The earlier document may be replaced, as it is read first."""
-    for given in filter(None, (*inputs, since)):
-        if not given.is_file():
-            stop(tr("there is no file {path}", path=given))
-    for suffix, path in outputs.items():
-        if path and path.suffix.lower() != suffix and not path.is_dir():
-            stop(tr("the name {path} must end in {suffix}", path=path, suffix=suffix))
-        if path and path.exists() and any(path.samefile(each) for each in filter(None, inputs)):
-            stop(tr("{path} is an input, and is never overwritten; name another document", path=path))
-    if outputs[".pdf"]:
-        from tsjxl.hosts.office import find_soffice
+def _refuse_before_the_work(since: Path | None, *, pdf: bool) -> None:
+    from tsjxl.design import ProjectError
 
-        if find_soffice() is None:
-            stop(tr("--pdf needs LibreOffice, which was not found; install it, or print the whole workbook from Excel"))
+    if since and not since.is_file():
+        raise ProjectError(tr("there is no file {path}", path=since))
+    if pdf and not asks_for_english():
+        from tsjxl.document.pdf import PdfError, require_japanese_font
 
-
-@contextmanager
-def _progress() -> Iterator[Callable[[str, float], object]]:
-    """A bar on standard error, if that is a terminal."""
-    if not sys.stderr.isatty():
-        yield lambda stage, done: None
-        return
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress, TimeElapsedColumn
-
-    columns = "{task.description}", BarColumn(), TimeElapsedColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("", total=1)
-        yield lambda stage, done: bar.update(task, description=stage, completed=done)
+        try:
+            require_japanese_font()
+        except PdfError as error:
+            raise ProjectError(str(error)) from None

@@ -76,7 +76,7 @@ _DISTANCES = [
     (_distance("e_2", "側方の材縁までの距離", "To the end or edge at the side", 300), 1.5, 7),
 ]
 _LAYOUT = Section("本数と配置", "Count and layout", [
-    Input("n", Number("Number of dowels", "接合具の本数", low=1, high=1000, whole=True), 4, sizable=True),
+    Input("n", Number("Number of dowels", "接合具の本数", low=1, high=1000, whole=True), 4),
     Input("n_r", argument("AIJ_KN", "n", ja="加力方向の1列の本数", en="Dowels in a row along the load"), 2, EXAMPLE,
           "最も長い列の本数。n によらず K_n の算定に用いる\nThe longest row; it sets Kn whatever n is"),
     *(entry for entry, _, _ in _DISTANCES),

@@ -54,7 +54,7 @@ def _least_row(pins: str) -> str:
 LAYOUT = [
     choice("根拠", "木部の耐力の根拠", "Basis of the timber's strength", "報告書", "規準",
            note="「規準」は木質構造設計規準を指す\nThe report, or the AIJ standard"),
-    given("n", "pins", 10, note="千鳥2列、偶数 Even, in two staggered rows", only_if="n = 2·⌈n/2⌉", sizable=True),
+    given("n", "pins", 10, note="千鳥2列、偶数 Even, in two staggered rows", only_if="n = 2·⌈n/2⌉"),
     given("d", "d", 16),
     given("p", "pitch", 112, f"{AIJ} 表6.10", example_note="規準の 7d。報告書は 4d と 5d", only_if="p > d"),
     given("g", "gauge", 64, only_if="g > d"),
@@ -228,8 +228,10 @@ CHECKS = [
     Check("R_4", "縁距離（規準 表6.10）", "Edge distance", "1.5·d/(c − g)"),
     Check("R_5", "端距離（規準 表6.10）", "End distance", "7·d/e"),
     Check("R_6", "列間隔（規準 表6.10）", "Spacing of the rows", "3·d/g"),
-    Check("R_7", "ピン間隔（実験の最小値）", "Pitch, against the closest tested", f"{TESTED_PITCH}·d/p"),
-    Check("R_8", "実験値の上限（全層の支圧耐力）", "The typed py, against full bearing", "p_y/p_1", _TYPED),
+    Check("R_7", "ピン間隔（実験の最小値）", "Pitch, against the closest tested", f"{TESTED_PITCH}·d/p",
+          short=("ピン間隔（実験の最小値）", "Pitch")),
+    Check("R_8", "実験値の上限（全層の支圧耐力）", "The typed py, against full bearing", "p_y/p_1", _TYPED,
+          short=("実験値の上限（全層の支圧耐力）", "The typed py")),
 ]
 LIMITS = [
     *tested(LAYOUT),

@@ -36,7 +36,7 @@ def rings(example: int, load: str) -> list[Input | Step]:
         Input("K_rt", argument("HYBRID_K", "k_rt"), 36, "較正 fitted", example_note=_FITTED),
         Input("n", argument("HYBRID_K", "bolts"), 0, "式(21)"),
         Input("K_b", argument("HYBRID_K", "k_b"), 0, "較正 fitted", example_note=_FITTED),
-        Input("m", argument("HYBRID_K", "rings"), example, "式(21)", sizable=True),
+        Input("m", argument("HYBRID_K", "rings"), example, "式(21)"),
         Step("m_req", "シアリングの必要数", "Fewest rings", cases(*enough, otherwise='"7 でも不足"'), digits=0,
              result=True,
              words=f"許容耐力が {load} 以上となる最小の数。実験の範囲（3～7）から、後掲の表により選ぶ"),

@@ -44,7 +44,6 @@ def layup_inputs(example: str, axis: Input, *, moduli: bool) -> list[Block]:
     return [
         Input("構成", Choice("Layup", "層構成"), example, "表5.2.1, 5.2.2\nJAS 3079" if moduli else "JAS 3079",
               hint=f"名称を選ぶか、「{OWN_NUMBERS}」として下の表に入力します。A name, or own plies in the table below.",
-              sizable=moduli,
               words={name: name for name in (*layups.LAYUPS, OWN_NUMBERS)}),
         axis,
         Input("h_0", argument("CLT_LAYUP_T", "ply"), 30 if pattern else None, used_if=_PATTERN),

@@ -1,6 +1,5 @@
-"""A table of forces as a frame of mark, case, N, Q and M, with all that is wrong in it."""
+"""A table of forces as a frame of marks, cases and the six forces, with all that is wrong in it."""
 
-from tsjxl.project.forces.model import DEFORMATION, FORCES, MOST_ROWS, Forces, Member, Problem, SetAside
-from tsjxl.project.forces.reader import read_forces
+from tsjxl.project.forces.reader import MOST_ROWS, read_forces
 
-__all__ = ["DEFORMATION", "FORCES", "MOST_ROWS", "Forces", "Member", "Problem", "SetAside", "read_forces"]
+__all__ = ["MOST_ROWS", "read_forces"]

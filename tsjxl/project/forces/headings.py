@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.project.forces.model import FORCES
+from tsjxl.methods import FORCES
 from tsjxl.tables import (
     Fit,
     Headed,

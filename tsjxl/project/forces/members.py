@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from tsjxl.project.forces.model import Member
+from tsjxl.design import Member
 from tsjxl.tables import folded, normalised
 
 SET_ASIDE = "-"

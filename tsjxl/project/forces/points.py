@@ -8,9 +8,10 @@ import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
+from tsjxl.design import Fault
+from tsjxl.methods import FORCES
 from tsjxl.project.forces.headings import Plan
 from tsjxl.project.forces.members import SET_ASIDE, Element, Mapping, is_between_ends, positions_meant
-from tsjxl.project.forces.model import FORCES, Problem
 from tsjxl.tables import normalised, quoted
 from tsjxl.tables.frames import Columns, Integers, Texts, categories, joined
 
@@ -27,7 +28,7 @@ class Points(NamedTuple):
     axes: Integers  # its position in `choices`
     choices: list[Axes]
     used: set[int]  # the rows of the mapping that found their member
-    problems: list[Problem]
+    problems: list[Fault]
 
 
 def of_marks(columns: Columns, plan: Plan, case: Texts) -> Points:
@@ -72,7 +73,7 @@ def of_members(columns: Columns, plan: Plan, case: Texts, mapping: Mapping) -> P
                 taken[positions[position], member.mark, axes] = label
         if not rows and element.name in mapping.marks:
             message = tr("the member {member} has this mark's name, but is not mapped", member=quoted(element.label))
-            problems.append(Problem("member", message, element.name))
+            problems.append(Fault("member", message, element.name))
         elif not rows:
             for position, index in positions.items():
                 taken[index, element.name, USUAL] = f"{element.label} @{position}" if position else element.label

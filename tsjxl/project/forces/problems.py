@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from tsjxl._language import tr
-from tsjxl.project.forces.model import Kind, Problem
+from tsjxl.design import Fault, FaultKind
 from tsjxl.tables import quoted
 
 
@@ -14,7 +14,7 @@ def place(sheet: str, row: int) -> str:
     return tr("sheet {name}, row {row}", name=quoted(sheet), row=row) if sheet else tr("row {row}", row=row)
 
 
-def named(kind: Kind, faulty: pd.DataFrame, cause: Callable[[Any], str]) -> list[Problem]:
+def named(kind: FaultKind, faulty: pd.DataFrame, cause: Callable[[Any], str]) -> list[Fault]:
     """`cause` words the fault of one entry, which has the frame's columns as attributes."""
     if faulty.empty:
         return []
@@ -26,5 +26,5 @@ def named(kind: Kind, faulty: pd.DataFrame, cause: Callable[[Any], str]) -> list
         message = tr("{place}: {cause}", place=place(entry.sheet, entry.row), cause=said)
         if more := counts[entry.mark] - 1:
             message = tr("{message} (and {count:,} more of this kind)", message=message, count=more)
-        problems.append(Problem(kind, message, entry.mark, entry.case, int(entry.row), said))
+        problems.append(Fault(kind, message, entry.mark, entry.case, int(entry.row), said))
     return problems

@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
+from tsjxl.design import Case, Fault, Forces, Member
+from tsjxl.methods import FORCES
 from tsjxl.project.forces import headings
 from tsjxl.project.forces.members import SET_ASIDE, Mapping
-from tsjxl.project.forces.model import FORCES, MOST_ROWS, Forces, Member, Problem
 from tsjxl.project.forces.problems import named, place
 from tsjxl.project.forces.sheet import SheetOfForces
 from tsjxl.project.forces.steps import with_corners
@@ -29,6 +30,7 @@ from tsjxl.tables import (
 )
 from tsjxl.tables.frames import stacked, table_of_frame
 
+MOST_ROWS = 2_000_000
 _ENTRY = ["mark", "point", "case", "step"]
 
 
@@ -56,7 +58,7 @@ def _may_hold_forces(table: Table, read: Sequence[Table]) -> bool:
     return all(tuple(map(is_number, row.texts)) in patterns for row in (table.heading, *table.above, *table.body[:9]))
 
 
-def _doubled(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Problem]]:
+def _doubled(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Fault]]:
     is_again = frame.duplicated(_ENTRY).to_numpy()
     if not is_again.any():
         return frame, []
@@ -74,7 +76,7 @@ def _doubled(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Problem]]:
     return frame[~is_again], problems
 
 
-def _missing_at_points(frame: pd.DataFrame) -> list[Problem]:
+def _missing_at_points(frame: pd.DataFrame) -> list[Fault]:
     """The cases that a mark has at one of its points and lacks at another."""
     if len(frame["point"].cat.categories) < 2:
         return []
@@ -91,17 +93,18 @@ def _missing_at_points(frame: pd.DataFrame) -> list[Problem]:
     )
 
 
-def _members_not_found(mapping: Mapping, sheets: Sequence[SheetOfForces]) -> Iterator[Problem]:
+def _members_not_found(mapping: Mapping, sheets: Sequence[SheetOfForces]) -> Iterator[Fault]:
     used = {index for sheet in sheets for index in sheet.points.used}
     for index, member in enumerate(mapping.members if any(sheet.is_of_members for sheet in sheets) else ()):
         if index not in used and member.mark != SET_ASIDE:
             name = " ".join(filter(None, (member.storey, member.member, member.position)))
             message = tr("the mapping names {member}, which is not in the table", member=quoted(name))
-            yield Problem("member", message, member.mark)
+            yield Fault("member", message, member.mark)
 
 
 def _read(
     path: Path | pd.DataFrame,
+    data: bytes | None,
     sheet: str | None,
     mapping: Mapping,
     ignore: Collection[str],
@@ -111,7 +114,7 @@ def _read(
     if isinstance(path, pd.DataFrame):
         tables, sha256 = [table_of_frame(path, headings.fit)], ""
     else:
-        tables, sha256 = read_tables(path, headings.fit, encoding=encoding, most_rows=MOST_ROWS)
+        tables, sha256 = read_tables(path, headings.fit, data=data, encoding=encoding, most_rows=MOST_ROWS)
     aside = [table.sheet for table in tables if table.sheet and folded(table.sheet) in map(folded, ignore)]
     offered = [table for table in tables if table.sheet not in aside] or tables
     readable = [table for table in offered if len(tables) == 1 or _is_readable(table, mapping, ignore)]
@@ -132,7 +135,7 @@ def _read(
         is_like = table.heading.texts == read[0].heading.texts or "case" in map(headings.role_of, table.heading.texts)
         if (is_like and table.sheet in [each.sheet for each in readable]) if sheet else _may_hold_forces(table, read):
             message = tr("{sheet} may hold forces, and was not read; correct it or set it aside", sheet=table.form)
-            problems.append(Problem("sheet", message))
+            problems.append(Fault("sheet", message))
     if unread and not sheet:
         notes.append(tr("Sheets not read: {names}.", names=listed(table.sheet for table in unread)))
     if aside:
@@ -152,7 +155,7 @@ def _finished(forces: Forces) -> Forces:
     for name in _ENTRY:
         present = np.bincount(frame[name].cat.codes, minlength=len(frame[name].cat.categories)) > 0
         frame[name] = frame[name].cat.set_categories(frame[name].cat.categories[present])
-    firsts: dict[tuple[str, str], Problem] = {}
+    firsts: dict[tuple[str, str], Fault] = {}
     for problem in (*forces.problems, *halves):
         firsts.setdefault((problem.mark or problem.message, problem.kind), problem)
     return forces._replace(frame=frame, problems=list(firsts.values()))
@@ -161,6 +164,7 @@ def _finished(forces: Forces) -> Forces:
 def read_forces(
     source: Path | pd.DataFrame,
     *,
+    data: bytes | None = None,
     sheet: str | None = None,
     members: Sequence[Member] = (),
     ignore: Collection[str] = (),
@@ -168,8 +172,7 @@ def read_forces(
     decimal: str | None = None,
     units: str = "",
     tension_sign: int | None = None,
-    cases: Collection[str] | None = None,
-    spectra: Collection[str] = (),
+    cases: Sequence[Case] | None = None,
 ) -> Forces:
     """Read a CSV file, one sheet, or every sheet of forces in a workbook.
 
@@ -177,7 +180,7 @@ def read_forces(
     used at all raises `TableError`.
     """
     try:
-        forces = _finished(_read(source, sheet, Mapping(members), ignore, encoding, decimal))
+        forces = _finished(_read(source, data, sheet, Mapping(members), ignore, encoding, decimal))
     except TableError as error:
         raise TableError(f"{'DataFrame' if isinstance(source, pd.DataFrame) else source}: {error}") from None
     return forces

@@ -7,10 +7,11 @@ import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
+from tsjxl.design import Absence, Fault, FaultKind
+from tsjxl.methods import FORCES
 from tsjxl.project.forces import headings, points
 from tsjxl.project.forces.headings import Plan
 from tsjxl.project.forces.members import Mapping
-from tsjxl.project.forces.model import FORCES, Absence, Kind, Problem
 from tsjxl.project.forces.problems import named
 from tsjxl.project.forces.steps import cases_and_steps
 from tsjxl.tables import (
@@ -52,7 +53,7 @@ class SheetOfForces:
         numbers = {column: (each.unit, each.ours) for column, each in plan.forces.items()}
         self._columns = columns = read_columns(headed, self._keys + self._of_units, numbers, headings.fit, decimal)
         self._is_read = {column: np.zeros(len(columns.rows), bool) for column in plan.forces}
-        self.absences, self.problems = list[Absence](), list[Problem]()
+        self.absences, self.problems = list[Absence](), list[Fault]()
         self._unitless: dict[str, str] = {}
         if "case" in plan.roles:
             case, step = cases_and_steps(columns, plan)
@@ -84,7 +85,7 @@ class SheetOfForces:
         self._refuse_other_units()
         self._name_unread_forces()
 
-    def _name(self, kind: Kind, faulty: pd.DataFrame, cause: str) -> None:
+    def _name(self, kind: FaultKind, faulty: pd.DataFrame, cause: str) -> None:
         self.problems += named(kind, faulty, lambda entry: cause)
 
     def _name_broken_rows(self) -> None:

@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
+from tsjxl.design import Fault
+from tsjxl.methods import FORCES
 from tsjxl.project.forces.headings import Plan
-from tsjxl.project.forces.model import FORCES, Problem
 from tsjxl.project.forces.problems import named
 from tsjxl.tables import quoted
 from tsjxl.tables.frames import Columns, Texts, categories, joined
@@ -33,7 +34,7 @@ def cases_and_steps(columns: Columns, plan: Plan) -> tuple[Texts, Texts]:
     return names, categories(step.codes, [_EXTREMES.get(word.lower(), word) for word in words])
 
 
-def with_corners(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Problem]]:
+def with_corners(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Fault]]:
     """Any force may be at either extreme while another is at one of its own. A response spectrum has no sign."""
     is_extreme = frame["step"].isin([_MAX, _MIN, _SPECTRUM]).to_numpy()
     if not is_extreme.any():

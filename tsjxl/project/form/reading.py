@@ -1,254 +1,309 @@
-"""Reading a project workbook, as any spreadsheet program saved it."""
+"""Reading a project workbook, as any spreadsheet program saved it. What cannot be read rightly is named by its cell."""
 
 import datetime
 import functools
 import re
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from tsjxl._language import tr
-from tsjxl.calc import Choice
-from tsjxl.calc.standards.conditions import DURATION_OR_ULTIMATE
-from tsjxl.methods import Input
-from tsjxl.project.combinations import LOADS
-from tsjxl.project.coverage import listed
-from tsjxl.project.forces import Member
+from tsjxl.design import (
+    STRENGTHS,
+    Basis,
+    Building,
+    Case,
+    Grade,
+    Mark,
+    Member,
+    MovedSpring,
+    Outdated,
+    Part,
+    Problem,
+    ProjectError,
+    as_number,
+    duration_named,
+    folded,
+    grade_named,
+)
+from tsjxl.methods import DIRECTIONS, KEYS, title_of
 from tsjxl.project.form import labels
+from tsjxl.project.form.cells import FoundTable, ProjectBook, Sheet, name_of, text_of
 from tsjxl.project.form.labels import Field, Table
-from tsjxl.project.kinds import FORCES, Kind, kinds
-from tsjxl.project.model import Basis, Case, Mark, Part, Problem, Project, ProjectError
-from tsjxl.tables import normalised
-from tsjxl.workbook import Recalculation, Unreadable, read_book
-from tsjxl.workbook.cells import Value, cell_name
+from tsjxl.project.form.type_sheets import TypesRead, type_sheets
+from tsjxl.tables import is_no_unit, name_and_unit
+from tsjxl.workbook import Unreadable, Value
 from tsjxl.workbook.engine import FormulaError
 
-Cells = dict[int, dict[int, Value]]  # by row and column; none is empty
-
-_NUMBER = re.compile(r"[+-]?(\d{1,3}(,\d{3})+|\d*)(\.\d+)?")
-_IN_ENGLISH = {word: str(term) for term, words in DURATION_OR_ULTIMATE.options for word in words}
 _SEPARATOR = re.compile("[,、・;\n]")
 
 
-def read_project(data: bytes) -> Project:
+@functools.lru_cache(maxsize=1)  # a document needs it again, to seal what was read
+def opened(data: bytes) -> ProjectBook:
     try:
-        return _Reader(data).project()
+        return ProjectBook(data)
     except (Unreadable, FormulaError) as error:
         raise ProjectError(str(error)) from None
 
 
-def _text(value: Value) -> str:
-    return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value).strip()
+def read_project(data: bytes) -> Building:
+    return _Reader(opened(data)).building()
 
 
-def _name(value: Value) -> str:
-    return normalised(_text(value))
+def sheets_read(data: bytes, *, with_forces: bool) -> tuple[str, ...]:
+    """The tabs of all that a result may rest on, as against the engineer's own sheets."""
+    tables = (
+        table.name for table in (*labels.TABLES, *[labels.FORCE_TABLE] * with_forces) if table is not labels.CHOICES
+    )
+    own = (each.sheet.name for each in type_sheets(opened(data)))
+    return tuple(dict.fromkeys([labels.FRONT, *tables, *map(title_of, KEYS), *own]))
 
 
-@functools.lru_cache(maxsize=4096, typed=True)
-def _folded(value: Value) -> str:
-    return "".join(_name(value).split()).casefold()
+def version_of(book: ProjectBook) -> int | None:
+    """None if it is no project."""
+    front = book.sheets.get(labels.FRONT)
+    stated = (text_of(value) for held in front.cells.values() for value in held.values()) if front else ()
+    versions = (text.removeprefix(labels.FORMAT) for text in stated if text.startswith(labels.FORMAT))
+    return next((int(version) for version in versions if version.isdecimal()), None)
 
 
 def _listed(value: Value) -> tuple[str, ...]:
-    return tuple(filter(None, map(str.strip, _SEPARATOR.split(_name(value)))))
-
-
-def _number(value: Value) -> Value:
-    """A number that was typed as text, as with the Japanese keyboard on. Anything else is left for a guard."""
-    text = _name(value) if isinstance(value, str) else ""
-    return float(text.replace(",", "")) if _NUMBER.fullmatch(text) and any(map(str.isdigit, text)) else value
-
-
-def _typed(entry: Input, value: Value) -> Value:
-    words = entry.choices if isinstance(entry.quantity, Choice) else entry.names.listed if entry.names else ()
-    return next((word for word in words if _folded(word) == _folded(value)), _number(value))
+    return tuple(filter(None, map(str.strip, _SEPARATOR.split(name_of(value)))))
 
 
 class _Reader:
-    def __init__(self, data: bytes) -> None:
-        book = read_book(data)
-        self.day_zero = datetime.date(1904, 1, 1) if book.date1904 else datetime.date(1899, 12, 30)
-        ours = [sheet for sheet in book.sheets if _name(sheet.name) != labels.FORCE_TABLE.name]
-        # A formula's saved value may be missing or old.
-        calculated = Recalculation(book).calculate() if any(sheet.formulas for sheet in ours) else None
-        self.sheets: dict[str, Cells] = {}
-        for sheet in ours:
-            values = {(row, column): v for column, held in sheet.constants.items() for row, v in held.items()}
-            for row, column in (*((each.row, each.column) for each in sheet.formulas), *sheet.spilled):
-                values[row, column] = calculated.value(sheet.name, row, column) if calculated else None
-            cells = self.sheets[_name(sheet.name)] = {}
-            for (row, column), value in sorted(values.items()):
-                if _text(value):
-                    cells.setdefault(row, {})[column] = value
+    def __init__(self, book: ProjectBook) -> None:
+        self.book = book
         self.refusals: list[str] = []
         self.problems: list[Problem] = []
-        self.faulty_types: list[tuple[str, str]] = []
+        self.doubts: list[str] = []  # each holds every mark back
 
-    def project(self) -> Project:
-        fields = _labelled(self.sheets.get(labels.FRONT, {}))
-        _refuse_other_formats(_text(fields.get(_folded(labels.VERSION.ja))))
-        stated = {field.ja: fields.get(_folded(field.ja)) for field in (*labels.TITLE_BLOCK, *labels.BASIS)}
-        if isinstance(day := stated[labels.DATE.ja], float) and 0 < day < 100_000:
-            stated[labels.DATE.ja] = f"{self.day_zero + datetime.timedelta(day):%Y/%m/%d}"
-        cases = self.cases()
-        basis = self.basis(stated, {case.nature for case in cases})
-        parts = [part for name, cells in self.sheets.items() for part in self.parts(name, cells)]
-        marks = self.marks(parts)
-        materials = [list(map(_text, row)) for _, row in self.rows(labels.MATERIALS, needed=0)]
-        members = [Member(*map(_name, row)) for _, row in self.rows(labels.MEMBERS, needed=0)]
+    def building(self) -> Building:
+        version = version_of(self.book)
+        if version is None:
+            raise ProjectError(
+                tr("it is not a project workbook, or its cell 書式 is gone; make one with: tsjxl new project -o FILE")
+            )
+        if version > labels.FORMAT_VERSION:
+            raise ProjectError(tr("it is a project of format {version}, from a newer tsjxl; upgrade", version=version))
+        stated = {field: self.field(field, version) for field in (*labels.TITLE_BLOCK, *labels.BASIS)}
+        if isinstance(day := stated[labels.DATE], float) and 0 < day < 100_000:
+            stated[labels.DATE] = f"{self.book.day_zero + datetime.timedelta(day):%Y/%m/%d}"
+        types, cases = TypesRead(self.book), self.cases()
+        marks = self.marks(types.parts)
+        building = Building(
+            {field.ja: text_of(stated[field]) for field in (*labels.TITLE_BLOCK, *labels.STATEMENTS)},
+            self.basis(stated),
+            types.parts,
+            marks,
+            cases,
+            [list(map(text_of, row)) for _, row in self.rows(labels.MATERIALS)],
+            [Member(*map(name_of, row)) for _, row in self.rows(labels.MEMBERS)],
+            self.problems,
+            self.grades(),
+            self.factors({part.type for part in types.parts}),
+            {(name_of(a), text_of(b)): self.choices(c) for _, (a, b, c) in self.rows(labels.CHOICES)},
+            self.grid(),
+            {name_of(key): text_of(title) for _, (key, title) in self.rows(labels.SOURCES) if title},
+            self.outdated(),
+        )
         if self.refusals:
             raise ProjectError(*self.refusals)
-        title = {field.ja: _text(stated[field.ja]) for field in (*labels.TITLE_BLOCK, *labels.STATEMENTS)}
-        return Project(title, basis, parts, marks, cases, materials, members, self.problems)
+        self.problems += (Problem("field", doubt, tuple(mark.name for mark in marks)) for doubt in self.doubts)
+        for faulty, message in types.faults:
+            if (concerned := tuple(mark.name for mark in marks if mark.type == faulty)) or faulty is None:
+                self.problems.append(Problem("type" if concerned else "blank", message, concerned))
+        return building
 
-    def choice(self, field: Field, value: Value, sheet: str) -> Any:
+    def field(self, field: Field, version: int) -> Value:
+        """A field on which a result rests must be there once, with one value."""
+        front, matters = self.book.sheets[labels.FRONT], field in labels.BASIS and field not in labels.STATEMENTS
+        found = {at: front.beside(*at, field) for at in front.labelled(field)}
+        values = {front.place(row, column): v for (row, _), beside in found.items() for column, v in beside.items()}
+        if matters and not found and not (field.optional and version == 1):
+            self.doubts.append(tr("sheet {sheet} lacks the row {label}", sheet=front.name, label=field.ja))
+        elif matters and len({folded(value) for value in values.values()}) > 1:
+            message = tr("{label} is given more than once, in {cells}", label=field.ja, cells=", ".join(values))
+            self.doubts.append(message)
+        elif matters and not values:
+            words = {*map(folded, field.words or ())}
+            near = ((r, c, v) for row, _ in found for r in (row, row + 1) for c, v in front.cells.get(r, {}).items())
+            for row, column, value in near:
+                is_its_own = row in dict(iter(found)) or len(front.cells[row]) == 1
+                if is_its_own and (folded(value) in words or (not words and type(as_number(value)) is float)):
+                    place = front.place(row, column)
+                    self.doubts.append(tr("{label} is blank, and {cell} seems to hold it", label=field.ja, cell=place))
+        return next(iter(values.values()), None)
+
+    def choice(self, field: Field, value: Value, place: str) -> Any:
         """A word of the drop-down, or its first part, as G is of "G 固定荷重"."""
         for word, meaning in (field.words or {}).items():
-            if _folded(value) in map(_folded, (word, *word.split())):
+            if folded(value) in map(folded, (word, *word.split())):
                 return meaning
         message = tr(
-            'sheet {sheet}: {label} must be one of {words}; got "{value}"',
-            sheet=sheet,
+            '{place}: {label} must be one of {words}; got "{value}"',
+            place=place,
             label=field.ja,
             words=", ".join(field.words or ()),
-            value=_text(value),
+            value=text_of(value),
         )
         self.refusals.append(message)
         return ""
 
-    def basis(self, stated: Mapping[str, Value], natures: set[str]) -> Basis:
-        sign = self.choice(labels.SIGN, stated[labels.SIGN.ja], labels.FRONT)
-        combined = not natures.isdisjoint(LOADS)
-        heavy_snow = combined and bool(self.choice(labels.REGION, stated[labels.REGION.ja], labels.FRONT))
-        if combined and "G" not in natures:
-            self.refusals.append(tr("P, S, W and K are combined with G, and no load case is a G"))
-        if heavy_snow and "S" not in natures:
-            self.refusals.append(tr("a heavy-snow region needs a load case S"))
-        share = _number(stated[labels.LIVE_IN_STORM.ja])
-        if share is not None and not (isinstance(share, float) and 0 <= share <= 1):
+    def number(self, field: Field, value: Value, place: str, low: float, high: float) -> float | None:
+        number = as_number(value)
+        if number is not None and not (type(number) is float and low <= number <= high):
             message = tr(
-                '{label} must be from 0 to 1; got "{value}"', label=labels.LIVE_IN_STORM.ja, value=_text(share)
+                '{place}: {label} must be from {low:g} to {high:g}; got "{value}"',
+                place=place,
+                label=field.ja,
+                low=low,
+                high=high,
+                value=text_of(value),
             )
             self.refusals.append(message)
-        return Basis(sign, heavy_snow, share if isinstance(share, float) else 1, _listed(stated[labels.IGNORED.ja]))
+        return number if type(number) is float else None
 
-    def rows(self, table: Table, needed: int) -> Iterator[tuple[int, list[Value]]]:
-        """The rows under the headings. A table that is `needed` must have that many rows, and all its columns."""
-        cells = self.sheets.get(table.name, {})
-        wanted = [_folded(field.ja) for field in table.columns]
-        top = next((row for row, held in cells.items() if wanted[0] in map(_folded, held.values())), None)
-        columns = {_folded(value): column for column, value in reversed(cells[top].items())} if top else {}
-        lacking = [field.ja for field in table.columns if _folded(field.ja) not in columns]
-        if lacking and (needed or cells):
+    def basis(self, stated: Mapping[Field, Value]) -> Basis:
+        """What is blank is refused only when the forces are checked, since springs need none of it."""
+        sign, region = (
+            None if stated[field] is None else self.choice(field, stated[field], labels.FRONT)
+            for field in (labels.SIGN, labels.REGION)
+        )
+        share = self.number(labels.LIVE_IN_STORM, stated[labels.LIVE_IN_STORM], labels.FRONT, 0, 1)
+        ignored, units = _listed(stated[labels.IGNORED]), name_of(stated[labels.UNITS])
+        return Basis(sign or 0, region, 1 if share is None else share, ignored, units)
+
+    def found(self, table: Table) -> tuple[Sheet, FoundTable] | None:
+        sheet = self.book.sheets.get(name_of(table.name))
+        found = sheet.table(table) if sheet else None
+        lacking = [f.ja for f in table.columns if not f.optional and not (found and f in found.columns)]
+        if lacking and (table in (labels.MARKS, labels.CASES) or (sheet and sheet.cells)):
             message = tr("sheet {sheet} lacks the headings {headings}", sheet=table.name, headings=", ".join(lacking))
             self.refusals.append(message)
-        if lacking or top is None:
+        if lacking or not (sheet and found):
+            return None
+        for column in found.doubled:
+            message = tr("{cell} repeats a heading; keep one table on the sheet", cell=sheet.place(found.top, column))
+            self.doubts.append(message)
+        for field, column in found.columns.items():
+            self._same_unit(sheet, found.top, column, field.unit or "")
+        return sheet, found
+
+    def _same_unit(self, sheet: Sheet, row: int, column: int, ours: str) -> None:
+        unit = name_and_unit(name_of(sheet.cells[row][column]))[1]
+        if ours and not is_no_unit(unit) and folded(unit) != folded(ours):
+            message = tr(
+                "{cell} gives the unit as {unit}, but the column is read in {ours}; "
+                "put the unit back, and convert the values",
+                cell=sheet.place(row, column),
+                unit=unit,
+                ours=ours,
+            )
+            self.doubts.append(message)
+
+    def rows(self, table: Table, telling: Collection[str] = ()) -> Iterator[tuple[str, list[Value]]]:
+        """Each row's place and values. A `telling` word, such as a type's name, outside the table is a row astray."""
+        if not (located := self.found(table)):
             return
-        rows = [(row, [held.get(columns[name]) for name in wanted]) for row, held in cells.items() if row > top]
-        rows = [(row, values) for row, values in rows if any(value is not None for value in values)]
-        if len(rows) < needed:
-            self.refusals.append(tr("sheet {sheet} has no rows under its headings", sheet=table.name))
-        yield from rows
+        sheet, found = located
+        columns, headed = [found.columns.get(field, 0) for field in table.columns], sheet.cells[found.top]
+        for row, held in sheet.cells.items() if telling else ():
+            is_in_the_table = row > found.top and columns[0] in held
+            outside = (at for at in held if row < found.top or at not in (headed if is_in_the_table else columns))
+            if len(held) > 1 and (stray := next((at for at in outside if name_of(held[at]) in telling), None)):
+                message = tr("{cell} seems to be of a row that stands outside the table", cell=sheet.place(row, stray))
+                self.doubts.append(message)
+        for row, held in found.rows.items():
+            if not held.keys().isdisjoint(columns):
+                yield sheet.place(row, columns[0]), [held.get(column) for column in columns]
 
     def cases(self) -> list[Case]:
         cases: dict[str, Case] = {}
-        for row, (name, nature, remark) in self.rows(labels.CASES, needed=1):
-            if not _name(name) or _name(name) in cases:
-                message = tr(
-                    "sheet {sheet}, row {row}: a case needs a name of its own", sheet=labels.CASES.name, row=row
-                )
-                self.refusals.append(message)
-            nature = _IN_ENGLISH.get(_folded(nature), nature)
-            meaning = self.choice(labels.NATURE, nature, f"{labels.CASES.name} ({_name(name)})")
-            cases[_name(name)] = Case(_name(name), meaning, _text(remark))
-        if cases and not self.refusals and not any(case.nature for case in cases.values()):
-            self.refusals.append(tr("every load case is set aside"))
+        for place, (name, nature, remark, spectrum) in self.rows(labels.CASES, {*map(name_of, labels.NATURES)}):
+            if not name_of(name) or name_of(name) in cases:
+                self.refusals.append(tr("{cell}: a case needs a name of its own", cell=place))
+            word, proposed, _ = name_of(nature).partition(name_of(labels.PROPOSED))
+            meaning = self.choice(labels.NATURE, duration_named(word) or word, place) if word else ""
+            is_spectrum = folded(spectrum) not in ("", "-", "×", "false", "0", "no", "いいえ", "なし")
+            cases[name_of(name)] = Case(
+                name_of(name), meaning, text_of(remark), is_spectrum, bool(proposed or not word)
+            )
         return list(cases.values())
 
     def marks(self, parts: Sequence[Part]) -> list[Mark]:
         marks: dict[str, Mark] = {}
-        types = {part.type for part in parts}
-        for row, (cell, storey, place, type_name, aside) in self.rows(labels.MARKS, needed=1):
-            name = _name(cell)
-            if not name:
-                message = tr("sheet {sheet}, row {row} has no mark", sheet=labels.MARKS.name, row=row)
-                self.problems.append(Problem("blank", message))
-                continue
-            if name in marks:
+        table = self._with_inputs(labels.MARKS, parts)
+        dimensions = [field.ja for field in (*labels.DIMENSIONS, *table.columns[len(labels.MARKS.columns) :])]
+        for place, row in self.rows(table, {part.type for part in parts}):
+            cell, storey, position, type_name, aside, length, height, source, *inputs = row
+            if not (name := name_of(cell)):
+                self.problems.append(Problem("blank", tr("{cell}: the row has no mark", cell=place)))
+            elif name in marks:
                 message = tr("mark {mark} is listed twice; on each storey too it needs a name of its own", mark=name)
-                self.problems.append(Problem("doubled", message, (name,)))
-                continue
-            field = labels.MARKS.columns[-1]
-            elsewhere = (w if w in FORCES else self.choice(field, w, labels.MARKS.name) for w in _listed(aside))
-            marks[name] = Mark(name, _text(storey), _text(place), _name(type_name), tuple(elsewhere))
-        for unknown in dict.fromkeys(mark.type for mark in marks.values() if mark.type not in types):
-            having = listed([name for name, mark in marks.items() if mark.type == unknown])
-            message = tr('no sheet of types has the type "{type}" of: {marks}', type=unknown, marks=having)
-            self.faulty_types.append(
-                (unknown, message if unknown else tr("the type is blank for: {marks}", marks=having))
-            )
-        for faulty, message in self.faulty_types:
-            if concerned := tuple(name for name, mark in marks.items() if mark.type == faulty):
-                self.problems.append(Problem("type", message, concerned))
+                self.problems.append(Problem("doubled", f"{place}: {message}", (name,)))
+            else:
+                elsewhere = (w if w in DIRECTIONS else self.choice(labels.ELSEWHERE, w, place) for w in _listed(aside))
+                given = zip(dimensions, (length, height, *inputs), strict=True)
+                own = tuple((key, as_number(value)) for key, value in given if value is not None)
+                words = text_of(storey), text_of(position), name_of(type_name)
+                marks[name] = Mark(name, *words, tuple(elsewhere), own, name_of(source))
         return list(marks.values())
 
-    def parts(self, sheet: str, cells: Cells) -> Iterator[Part]:
-        """The types on a sheet. Any other sheet is the engineer's own."""
-        key = _text(_labelled(cells).get(_folded(labels.KEY)))
-        kind = kinds().get(key) or next((kind for kind in kinds().values() if _name(kind.title) == sheet), None)
-        if kind is None:
-            if re.fullmatch(r"[a-z-]+/\S+", key):
-                self.refusals.append(tr("sheet {sheet}: there is no design sheet {key}", sheet=sheet, key=key))
-            return
-        top = next((row for row, held in cells.items() if set(labels.TYPE_HEADINGS) <= set(held.values())), None)
-        if top is None:
-            headings = ", ".join(labels.TYPE_HEADINGS)
-            self.refusals.append(tr("sheet {sheet} lacks the headings {headings}", sheet=sheet, headings=headings))
-            return
-        ours = {value: column for column, value in cells[top].items() if value in labels.TYPE_HEADINGS}
-        names = {column: _name(value) for column, value in cells[top].items() if column not in ours.values()}
-        below = {row: held for row, held in cells.items() if row > top}
-        for column in sorted({c for held in below.values() for c in held if c > max(ours.values())} - set(names)):
-            message = tr("sheet {sheet}: {cell} lacks the name of its type", sheet=sheet, cell=cell_name(top, column))
-            self.problems.append(Problem("blank", message))
-        for name, count in Counter(names.values()).items():
-            if count > 1:
-                self.faulty_types.append((name, tr("sheet {sheet} has the type {type} twice", sheet=sheet, type=name)))
-        for name, column in {name: column for column, name in names.items()}.items():
-            given = [(_text(held.get(ours[labels.SYMBOL])), held[column]) for held in below.values() if column in held]
-            yield Part(name, kind, self.values(kind, name, given))
+    def _with_inputs(self, table: Table, parts: Sequence[Part]) -> Table:
+        """With a column for each heading that is the symbol of an input, which a mark may then give."""
+        sheet = self.book.sheets.get(table.name)
+        found = sheet.table(table) if sheet else None
+        units = {symbol: entry.unit for part in parts for symbol, entry in part.method.typed.items()}
+        headings = sheet.cells[found.top].values() if sheet and found else ()
+        symbols = (name_and_unit(name_of(heading))[0] for heading in headings)
+        own = (Field(s, "", unit=units[s], optional=True) for s in symbols if units.get(s) == "mm")
+        return table._replace(columns=(*table.columns, *own))
 
-    def values(self, kind: Kind, name: str, given: Sequence[tuple[str, Value]]) -> dict[str, Any]:
-        """Every input of the type. One that is blank stays blank, and never takes the example's value."""
-        lines = {line.symbol: line for section in kind.sheet.sections for line in labels.rows_of(kind, section)}
-        for symbol, count in Counter(symbol for symbol, _ in given).items():
-            if count > 1 or symbol not in lines:
-                message = tr(
-                    'type {type}, sheet {sheet}: the row "{symbol}" is doubled, or is no input of this design sheet',
-                    type=name,
-                    sheet=kind.title,
-                    symbol=symbol,
+    def grades(self) -> list[Grade]:
+        grades: dict[str, Grade] = {}
+        for place, (name, axis, *strengths, checked) in self.rows(labels.GRADES):
+            given = {key: as_number(value) for key, value in zip(STRENGTHS, strengths, strict=True)}
+            try:
+                grade = grade_named(name, axis, given, text_of(checked))
+            except ProjectError as error:
+                self.refusals.append(f"{place}: {error}")
+                continue
+            if grades.setdefault(grade.title, grade) is not grade:
+                self.refusals.append(tr("{cell}: {name} is listed twice", cell=place, name=grade.title))
+        return list(grades.values())
+
+    def factors(self, types: Collection[str]) -> dict[str, float]:
+        factors: dict[str, float] = {}
+        for place, (name, value) in self.rows(labels.FACTORS):
+            factor = self.number(labels.FACTORS.columns[1], value, place, 1, 10)
+            if name_of(name) in factors:
+                self.refusals.append(tr("{cell}: {name} is listed twice", cell=place, name=name_of(name)))
+            elif factor and name_of(name) not in types:
+                self.doubts.append(
+                    tr('{cell}: no sheet of types has the type "{type}"', cell=place, type=name_of(name))
                 )
-                self.faulty_types.append((name, message))
-        typed = dict(given)
-        values: dict[str, Any] = {}
-        for symbol, line in lines.items():
-            value = _typed(line.entry, typed[symbol]) if symbol in typed else None
-            values[line.entry.symbol] = value if line.ply is None else (*values.get(line.entry.symbol, ()), value)
-        return values
+            elif factor:
+                factors[name_of(name)] = factor
+        return factors
 
+    def choices(self, value: Value) -> tuple[Any, ...]:
+        """None at all lock the input."""
+        return tuple(as_number(each) for each in _listed(value) if each != labels.LOCKED)
 
-def _labelled(cells: Cells) -> dict[str, Value]:
-    """What stands to the right of each row's first cell."""
-    return {_folded(held[min(held)]): held.get(min(held) + 1) for held in reversed(cells.values())}
+    def grid(self) -> dict[str, float]:
+        lines: dict[str, float] = {}
+        last = 0.0
+        for place, (name, *given) in self.rows(labels.GRID):
+            fields = zip(labels.GRID.columns[1:], given, strict=True)
+            at, spacing = (self.number(field, value, place, -1e9, 1e9) for field, value in fields)
+            last = lines[name_of(name)] = at if at is not None else 0.0 if spacing is None else last + spacing
+        return lines
 
-
-def _refuse_other_formats(stated: str) -> None:
-    version = stated.removeprefix(labels.FORMAT)
-    if version == stated or not version.isdecimal():
-        raise ProjectError(
-            tr("it is not a project workbook, or its cell 書式 is gone; make one with: tsjxl new project -o FILE")
+    def outdated(self) -> Outdated | None:
+        rows = [row for _, row in self.rows(labels.MOVED)]
+        springs = (
+            MovedSpring(text_of(name), text_of(spring), before, after, text_of(unit))
+            for name, spring, before, after, unit, _ in rows
+            if isinstance(before, float) and isinstance(after, float)
         )
-    if int(version) > labels.FORMAT_VERSION:
-        raise ProjectError(tr("it is a project of format {version}, from a newer tsjxl; upgrade", version=version))
+        return Outdated(text_of(rows[0][-1]), tuple(springs)) if rows else None

@@ -7,14 +7,13 @@ from typing import Any
 
 import xlsxwriter
 
+from tsjxl.design import Building, Part
 from tsjxl.equations import symbols_in
-from tsjxl.methods import DURATION
+from tsjxl.methods import DURATION, Method, every_method
 from tsjxl.project.form import labels
 from tsjxl.project.form.labels import Field, Row, Table
-from tsjxl.project.kinds import FORCES, Kind, kinds
-from tsjxl.project.model import Part, Project
-from tsjxl.sheets import formulas, styles, validation
-from tsjxl.sheets.typography import text_height
+from tsjxl.project.form.rows import fields_of, tables_of
+from tsjxl.sheets import styles, text_height, validation
 
 _COLUMN_FONT = {"font_name": "Verdana", "font_size": 8.5}  # widths are counted in its digits
 _SPARE_TYPES = 4
@@ -23,10 +22,11 @@ _LAST_ROW = 20_000  # to which drop-downs reach
 _FIRST_TYPE = len(labels.TYPE_HEADINGS)
 _HEADING = {**styles.LABEL, "bold": True, "font_color": "#FFFFFF", "bg_color": styles.NAVY}
 _TEXT = {**styles.FIELD, "num_format": "@"}  # or Excel would take the mark 1-2 for a date
+_MAIN_TABLES = [table.name for table in (labels.MARKS, labels.CASES, labels.FORCE_TABLE, labels.GRADES)]
 _STEPS = (
     "このシートに表題と設計条件を記入する。黄色のセルが入力欄である。",
     "緑のタブの各シートにタイプを1列ずつ記入する。同じ名前を複数のシートに書くと、1つのタイプになる（引張・圧縮・せん断など）。",
-    "「符号」に接合部と部材を、「荷重ケース」にケースを、「材料」に使用材料を記入する。",
+    "「符号」に接合部と部材を、「荷重ケース」にケースを、「CLT等級」に CLT の強度を記入する。灰色のタブは使うときだけ記入する。",
     "「応力」に応力を貼り付ける。解析プログラムの表を --forces で渡してもよい。",
     "tsjxl design 物件.xlsx -o 計算書.xlsx --pdf 計算書.pdf を実行する。",
 )
@@ -59,31 +59,24 @@ class _Form:
         write = sheet.write_string if isinstance(value, str) and value else sheet.write
         write(row, column, value, self.format(style))
 
-    def front(self, project: Project) -> None:
+    def front(self, building: Building) -> None:
         sheet = self.sheet(labels.FRONT, styles.NAVY, (190, 430, 380))
         self.put(sheet, 0, 0, "物件ブック Project workbook", styles.TITLE)
         sheet.set_row_pixels(0, 40)
-        basis = project.basis
-        values = {
-            **project.title,
-            labels.REGION.ja: labels.REGION.word(basis.heavy_snow),
-            labels.SIGN.ja: labels.SIGN.word(basis.tension_sign),
-            labels.LIVE_IN_STORM.ja: basis.live_in_storm,
-            labels.IGNORED.ja: "、".join(basis.ignored),
-        }
+        values = fields_of(building)
         row = 1
         for title, fields in (("表題 Title block", labels.TITLE_BLOCK), ("設計条件 Design basis", labels.BASIS)):
             sheet.merge_range(row, 0, row, 2, title, self.format(styles.SECTION))
             for field in fields:
                 row += 1
-                self._field(sheet, row, field, values.get(field.ja))
+                self._field(sheet, row, field, values[field])
             row += 2
         sheet.merge_range(row, 0, row, 2, "使い方 How to use it", self.format(styles.SECTION))
         for number, step in enumerate(_STEPS, 1):
             sheet.merge_range(row + number, 0, row + number, 2, f"{number}. {step}", self.format(styles.NOTE))
             sheet.set_row_pixels(row + number, 24)
         row += len(_STEPS) + 2
-        for column, text in enumerate((labels.VERSION.ja, f"{labels.FORMAT}{labels.FORMAT_VERSION}")):
+        for column, text in enumerate((labels.VERSION.ja, values[labels.VERSION])):
             self.put(sheet, row, column, text, styles.ENGLISH)
 
     def _field(self, sheet: Any, row: int, field: Field, value: Any) -> None:
@@ -97,11 +90,11 @@ class _Form:
 
     def table(self, table: Table, rows: Iterable[Sequence[Any]]) -> None:
         """The headings are in the first row and nothing else is on the sheet, so that any program can read it."""
-        sheet = self.sheet(table.name, styles.ORANGE, ())
-        looks = [_TEXT if field.en else styles.INPUT for field in table.columns]
+        sheet = self.sheet(table.name, styles.ORANGE if table.name in _MAIN_TABLES else styles.GREY, ())
+        looks = [_TEXT if field.unit is None else styles.INPUT for field in table.columns]
         for column, field in enumerate(table.columns):
             sheet.set_column_pixels(column, column, field.width, self.format(looks[column]))
-            self.put(sheet, 0, column, field.ja, _HEADING)
+            self.put(sheet, 0, column, field.heading, _HEADING)
             hint = {"input_title": f"{field.ja} {field.en}"[:32], "input_message": field.hint}
             source = list(field.words) if field.words else None
             # Several forces may be set aside in one cell, so a list only suggests.
@@ -115,14 +108,18 @@ class _Form:
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
 
-    def types(self, kind: Kind, parts: Sequence[Part]) -> None:
+    def types(self, method: Method, parts: Sequence[Part]) -> None:
         count = len(parts) + _SPARE_TYPES
-        sheet = self.sheet(kind.title, styles.GREEN, (_WIDE, 70, 64, _WIDE, *[124] * count))
+        sheet = self.sheet(method.title, styles.GREEN, (_WIDE, 70, 64, _WIDE, *[124] * count))
         sheet.set_landscape()
-        self.put(sheet, 0, 0, kind.sheet.ja, {**styles.TITLE, "font_size": 13})
+        self.put(sheet, 0, 0, method.ja, {**styles.TITLE, "font_size": 13})
         sheet.set_row_pixels(0, 30)
-        taken = "、".join(kind.lines[symbol].ja for symbol in kind.loads)
-        for column, text in ((0, labels.KEY), (1, kind.key), (_FIRST_TYPE, f"1列が1タイプ。応力表から読む値：{taken}")):
+        taken = "、".join(method.inputs[s].ja for s in method.loads if s not in method.harmless)
+        for column, text in (
+            (0, labels.KEY),
+            (1, method.key),
+            (_FIRST_TYPE, f"1列が1タイプ。応力表から読む値：{taken}"),
+        ):
             self.put(sheet, 1, column, text, styles.ENGLISH)
         for column, text in enumerate(labels.TYPE_HEADINGS):
             self.put(sheet, 2, column, text, _HEADING)
@@ -133,8 +130,8 @@ class _Form:
         sheet.freeze_panes(3, 2)
         sheet.repeat_rows(2)
         row = 3
-        for section in kind.sheet.sections:
-            if lines := list(labels.rows_of(kind, section)):
+        for section in method.sections:
+            if lines := list(labels.rows_of(method, section)):
                 for column in range(_FIRST_TYPE + count):
                     self.put(sheet, row, column, None if column else section.ja, {**styles.HEADING, "align": "left"})
                 for line in lines:
@@ -144,8 +141,7 @@ class _Form:
 
     def _input(self, sheet: Any, row: int, line: Row, parts: Sequence[Part], count: int) -> None:
         entry = line.entry
-        name = entry.ja if line.ply is None else f"第{line.ply + 1}層 {entry.ja}"
-        note = _note(line)
+        name, note = line.name, _note(line)
         runs = styles.bilingual(name, entry.en) if line.ply is None else [(styles.NOTE, name)]
         if line.ply is None:
             sheet.write_rich_string(row, 0, name, self.format(styles.ENGLISH), runs[1][1], self.format(styles.NAME))
@@ -157,9 +153,7 @@ class _Form:
         heights = text_height(runs, styles.NAME, _WIDE), text_height([(styles.REMARK, note)], styles.REMARK, _WIDE)
         sheet.set_row_pixels(row, max(heights))
         for n in range(count):
-            value = parts[n].values.get(entry.symbol) if n < len(parts) else None
-            if line.ply is not None:
-                value = value[line.ply] if value and line.ply < len(value) else None
+            value = line.value_in(parts[n].values) if n < len(parts) else None
             self.put(sheet, row, _FIRST_TYPE + n, value, styles.INPUT)
         rule = validation(entry, xlsxwriter.utility.xl_rowcol_to_cell(row, _FIRST_TYPE))
         sheet.data_validation(row, _FIRST_TYPE, row, _FIRST_TYPE + count + 50, rule)
@@ -170,26 +164,26 @@ def _note(line: Row) -> str:
     if line.ply is not None:
         return "層ごとの欄は、層を直接入力するときに使う" * (line.ply == 0)
     notes = [entry.note, entry.hint, entry.example_note and f"例：{entry.example_note}".replace("例：例", "例")]
-    if entry.source == formulas.EXAMPLE:
+    if entry.is_only_an_example:
         notes.append("例示値。設計に合わせて改める" * (not entry.example_note))
     if entry.example is None and entry.used_if and DURATION in symbols_in(entry.used_if):
         notes.append("荷重継続期間は、荷重ケースの種類で決まる")
     return "\n".join(filter(None, notes))
 
 
-def write_project(project: Project, forces: Iterable[Sequence[Any]] = (), *, every_kind: bool = True) -> bytes:
-    """`forces` are the rows of the sheet 応力. With `every_kind`, one that has no type still gets its empty sheet."""
-    target = io.BytesIO()
+def write_project(building: Building, forces: Iterable[Sequence[Any]] = (), *, every_kind: bool = True) -> bytes:
+    """`forces` are the rows of the sheet 応力. With `every_kind`, what the building does not use gets an empty sheet."""
+    target, forces = io.BytesIO(), list(forces)
     form = _Form(target)
-    form.front(project)
-    marks = ((*mark[:-1], "、".join(FORCES[force][1] for force in mark.elsewhere)) for mark in project.marks)
-    form.table(labels.MARKS, marks)
-    form.table(labels.CASES, ((name, labels.NATURE.word(nature), remark) for name, nature, remark in project.cases))
-    form.table(labels.FORCE_TABLE, forces)
-    form.table(labels.MATERIALS, project.materials)
-    form.table(labels.MEMBERS, project.members)
-    for kind in kinds().values():
-        if (parts := [part for part in project.parts if part.kind is kind]) or every_kind:
-            form.types(kind, parts)
+    form.front(building)
+    given = labels.FORCE_TABLE.columns[: max(5, *map(len, forces), 0)]
+    marks, cases, *others = tables_of(building)
+    for table, rows in (marks, cases, (labels.FORCE_TABLE._replace(columns=given), forces)):
+        form.table(table, rows)
+    for method in every_method() if every_kind else dict.fromkeys(part.method for part in building.parts):
+        form.types(method, [part for part in building.parts if part.method is method])
+    for table, rows in others:
+        if rows or (every_kind and table is not labels.MOVED):
+            form.table(table, rows)
     form.book.close()
     return target.getvalue()

@@ -1,5 +1,6 @@
 """The rules for the sheets that `tsjxl new` makes."""
 
+from tsjxl.check.rules.templates.broken_seal import broken_seal
 from tsjxl.check.rules.templates.damaged_mark import damaged_mark
 from tsjxl.check.rules.templates.deleted_row import deleted_row
 from tsjxl.check.rules.templates.format_1_gap import format_1_gap
@@ -14,4 +15,13 @@ __all__ = ["BEFORE_CALCULATING", "RULES", "misled_summaries", "newer_format"]
 
 # These need no values. They also run on a workbook that holds nothing else of ours.
 BEFORE_CALCULATING = (newer_format, lost_marks)
-RULES = (input_notice, sheet_warning, overwritten, damaged_mark, deleted_row, miscounted_heading, format_1_gap)
+RULES = (
+    input_notice,
+    sheet_warning,
+    overwritten,
+    broken_seal,
+    damaged_mark,
+    deleted_row,
+    miscounted_heading,
+    format_1_gap,
+)

@@ -1,0 +1,196 @@
+"""The pages of one method under one loading: its sketch, inputs, steps, checks, range and curves."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import zip_longest
+
+from tsjxl.calc import NO_UNIT, Choice
+from tsjxl.design import passes
+from tsjxl.document.pdf import illustrations
+from tsjxl.document.pdf.markup import Content, Markup, call, joined, points, prose
+from tsjxl.document.pdf.mathematics import shown, symbol
+from tsjxl.document.pdf.tables import PAGE_WIDTH, Row
+from tsjxl.document.pdf.working import Working, is_named_in_words
+from tsjxl.document.wording import Wording
+from tsjxl.equations import Column, symbols_in
+from tsjxl.methods import Calculation, Charts, Check, Input, Limit, Note, Plies, PlySteps, Section, Step
+from tsjxl.methods.drawing import Drawing
+
+_CHART = 190.0
+
+
+def judged(passing: bool) -> Content:
+    return "OK" if passing else call("failed", "NG")
+
+
+def _unit(line: Input | Step, say: Wording) -> str:
+    return "" if line.unit == NO_UNIT else say.term(line.unit)
+
+
+class Pages:
+    """After an `earlier` calculation of the same part, only what the other loading changes is printed."""
+
+    def __init__(
+        self,
+        calculation: Calculation,
+        say: Wording,
+        remark: Callable[[Note], Content],
+        earlier: Calculation | None = None,
+    ) -> None:
+        self._values, self._method, self._say = calculation, calculation.method, say
+        self._remark, self._earlier = remark, earlier
+        self._working = Working(calculation, say)
+        self._limits = [b for b in self._method.blocks if isinstance(b, Limit) and calculation.holds(b.used_if)]
+        self._needed = self._reached()
+
+    def _reached(self) -> set[str]:
+        """What the checks, the limits and the headline results rest on, in the cases that apply."""
+        working, method = self._working, self._method
+        plotted = [name for name in illustrations.symbols_plotted(method) if name in method.lines]
+        waiting = [*(check.symbol for check in method.checks), *plotted]
+        # A result of another route is printed for comparison; an aid to sizing, on which nothing rests, is not.
+        waiting += [name for name in method.upstream(waiting) if getattr(method.lines.get(name), "result", False)]
+        waiting += [name for limit in self._limits if not limit.words for name in symbols_in(limit.holds)]
+        found: set[str] = set()
+        while waiting:
+            if (name := waiting.pop()) not in found and working.applies(name):
+                found.add(name)
+                waiting += working.read_by(name)
+        modes = (s for s, line in method.lines.items() if isinstance(line, Step) and line.digits is None)
+        return found | {name for name in modes if working.applies(name) and working.read_by(name) <= found}
+
+    def _is_new(self, *names: str) -> bool:
+        return self._earlier is None or any(repr(self._earlier[name]) != repr(self._values[name]) for name in names)
+
+    def content(self) -> Iterator[Content]:
+        blocks, values = self._method.blocks if self._earlier is None else (), self._values
+        sketches = [
+            *filter(None, (illustrations.sketch(b, values, self._say) for b in blocks if isinstance(b, Drawing)))
+        ]
+        every = (each for block in blocks if isinstance(block, Charts) for each in block.charts)
+        charts = [*filter(None, (illustrations.chart(each, values, self._say, _CHART) for each in every))]
+        if charts and len(self._limits) < 8 and sum(each.width for each in sketches) + _CHART < PAGE_WIDTH - 12:
+            sketches.append(charts.pop(0))
+        yield call("sketches", *sketches)
+        yield self._inputs()
+        yield call("worked", *(cell for section in self._method.sections for cell in self._section(section)))
+        yield self._range_beside(charts)
+
+    def _inputs(self) -> Markup:
+        """In two columns."""
+        say, lines = self._say, self._method.lines.values()
+        entries = [
+            e for e in lines if isinstance(e, Input) and self._working.applies(e.symbol) and self._is_new(e.symbol)
+        ]
+        rows = [self._input(entry) for entry in entries]
+        half = (len(rows) + 1) // 2
+        pairs = ([*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=("",) * 3))
+        notes = [
+            joined([self._symbol(entry) or say.of(entry), prose(say.either(entry.note))], say("：", ": "))
+            for entry in entries
+            if entry.note and self._earlier is None
+        ]
+        cells = call("given", say("入力", "Inputs"), *(cell for pair in pairs for cell in pair))
+        return joined([cells, call("remark", joined(notes, say("　／　", "; "))) if notes else ""])
+
+    def _symbol(self, entry: Input) -> Content:
+        return shown(symbol(entry.symbol)) if not is_named_in_words(entry.symbol) else ""
+
+    def _input(self, entry: Input) -> Row:
+        """A name stands with the number that it gives. A source is that of the example's value alone."""
+        say, typed, value = self._say, self._values.given.get(entry.symbol), self._values[entry.symbol]
+        text: Content = joined([self._working.result(entry.symbol), _unit(entry, say)], " ")
+        if isinstance(typed, str) and type(value) is float and (entry.names or isinstance(entry.quantity, Choice)):
+            word = say.term(typed)
+            text = word if word == self._working.result(entry.symbol) else joined([word, say("：", ": "), text])
+        cited = entry.source and not entry.load and (entry.example is None or typed == entry.example)
+        name = joined([prose(say.of(entry)), call("small", say.either(entry.source)) if cited else ""], " ")
+        return name, self._symbol(entry), text
+
+    def _section(self, section: Section) -> list[Content]:
+        cells: list[Content] = []
+        for block in section.blocks:
+            match block:
+                case Step() | Check() if block.symbol in self._needed and self._is_new(block.symbol):
+                    cells += self._line(block)
+                case PlySteps() if self._earlier is None:
+                    cells += self._plies(block.used, [step for step in block.steps if step.symbol in self._needed])
+                case Plies() if self._earlier is None and not self._is_tabled(block):
+                    cells += self._plies([column.symbol for column in block.columns], [], alone=True)
+        notes = (b for b in section.blocks if type(b) is Note and self._values.holds(b.when))
+        if self._earlier is None and (cells or not any(isinstance(b, Step) for b in section.blocks)):
+            is_an_aid = not cells and not any(isinstance(b, Input | Limit | Drawing) for b in section.blocks)
+            remarks = [] if is_an_aid else [text for note in notes if (text := self._remark(note))]
+            cells += [call("across", call("remark", joined(remarks, Markup("linebreak()"))))] if remarks else []
+        return [call("band", self._say.of(section)), *cells] if cells else []
+
+    def _is_tabled(self, plies: Plies) -> bool:
+        tables = (b for b in self._method.blocks if isinstance(b, PlySteps) and plies.columns[0].symbol in b.used)
+        return any(step.symbol in self._needed for each in tables for step in each.steps)
+
+    def _line(self, line: Step | Check) -> list[Content]:
+        say, result = self._say, self._working.result(line.symbol)
+        if isinstance(line, Check):
+            passing = passes(self._values[line.symbol])
+            last = joined([judged(passing), call("small", say.either(line.source)) if line.source else ""], " ")
+            result = joined([call("bold", result), " ≤ 1" if passing else " > 1" * isinstance(result, str)])
+        else:
+            last = call("small", say.either(line.source))
+            result = joined([call("bold", result) if line.result else result, _unit(line, say)], " ")
+        return [prose(say.of(line)), self._working.equation(line), result, last]
+
+    def _plies(self, used: Sequence[str], steps: Sequence[Step], *, alone: bool = False) -> list[Content]:
+        """The equations, and then a table with a column for each ply."""
+        say, working = self._say, self._working
+        values = self._values[used[0]]
+        if not (steps or alone) or type(values) is not Column or not values:
+            return []
+        cells: list[Content] = []
+        for step in steps:
+            cells += [prose(say.of(step)), working.of_plies(step), "", call("small", say.either(step.source))]
+        lines = [
+            line
+            for name in (*used, *(step.symbol for step in steps))
+            if not isinstance(line := working.lines[name], Check)
+        ]
+        headings = (
+            joined(
+                [
+                    prose(say.of(line)) if isinstance(line, Input) else "",
+                    shown(symbol(line.symbol)),
+                    call("small", _unit(line, say)),
+                ],
+                " ",
+            )
+            if len(lines) < 8
+            else joined([shown(symbol(line.symbol)), call("small", _unit(line, say))], Markup("linebreak()"))
+            for line in lines
+        )
+        rows = (
+            cell
+            for ply in range(len(values))
+            for cell in (str(ply + 1), *(working.result(s.symbol, ply) for s in lines))
+        )
+        return [*cells, call("across", call("plies", Markup(str(len(lines) + 1)), say("層", "Ply"), *headings, *rows))]
+
+    def _range_beside(self, charts: Sequence[Markup]) -> Content:
+        limits = [limit for limit in self._limits if self._is_new(*symbols_in(limit.holds))]
+        if not limits:
+            return call("side-by-side", *charts)
+        abreast = 1 if charts or len(limits) == 1 else 2
+        wide = (PAGE_WIDTH - (_CHART + 8) * bool(charts)) / abreast
+        cells = (cell for limit in limits for cell in self._limit(limit, wide))
+        ranges = call("limits", self._say("適用範囲", "Range of the source"), Markup(str(abreast)), *cells)
+        return call("beside", points(wide, _CHART), ranges, joined(charts, Markup("parbreak()"))) if charts else ranges
+
+    def _limit(self, limit: Limit, wide: float) -> Row:
+        say, holds = self._say, limit.holds and self._values.holds(limit.holds)
+        condition: Content = prose(say.term(limit.words))
+        if limit.holds and not limit.words:
+            condition = self._working.condition(limit.holds, (wide * 0.52 - 12) / 7.7)
+        if not holds:
+            condition = joined([condition, call("bold", prose(say.term(limit.warning)))], Markup("parbreak()"))
+        return (
+            prose(say.of(limit)),
+            condition,
+            say("範囲内", "within") if holds else call("doubtful", say("警告", "warning")),
+        )

@@ -1,1 +1,0 @@
-"""The calculation document: one live workbook, and its PDF."""
