@@ -177,7 +177,7 @@ class Project:
     def assess(
         self, forces: Table = None, *, encoding: str | None = None, decimal: str | None = None, advance: Advance = str
     ) -> "Result":
-        """Check every mark under every case. `forces` is a file, a DataFrame, or nothing for the project's sheet 応力."""
+        """Check every mark under every case. `forces` is a file, a DataFrame, or nothing for the sheet 応力."""
         building, messages = self._building, self._messages.copy()
         path, data = None if forces is None or isinstance(forces, pd.DataFrame) else Path(forces), b""
         is_own = forces is None or bool(
@@ -255,8 +255,8 @@ class Project:
 
     @property
     def sizing(self) -> pd.DataFrame:
-        """Of a project that `size` gave, a row for each type: type, marks, changes, ratio, obstacle, and its steel (kg)
-        and timber (m³) before and after.
+        """Of a project that `size` gave, a row for each type: type, marks, changes, ratio, obstacle, and its steel
+        (kg) and timber (m³) before and after.
         """
         rows = (
             (

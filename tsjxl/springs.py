@@ -32,7 +32,7 @@ _HYSTERETIC = "GJ_KNOB_CURVE"
 # OpenSees fails a spring on reaching its limit, and the last point itself must still hold.
 _BEYOND_THE_END = 1 + 1e-6
 _BACKBONE_TAGS = 100_000
-_MOST_POINTS = 3  # a side, in OpenSees' Hysteretic
+MOST_POINTS = 3  # a side, in OpenSees' Hysteretic
 
 
 class Spring(NamedTuple):
@@ -95,7 +95,7 @@ def materials_of(springs: Sequence[Spring], pairs: Iterable[tuple[int, int]], fi
     materials = []
     for tag, (name, tension, compression) in enumerate(sides, first_tag):
         hysteretic = tension.call.function == _HYSTERETIC
-        if hysteretic and len(compression.points) > _MOST_POINTS + 1:
+        if hysteretic and len(compression.points) > MOST_POINTS + 1:
             raise ValueError(tr("{name}: a curve paired with GJ_KNOB_CURVE may have three segments at most", name=name))
         materials.append(Material(tag, name, tension.points, compression.points, hysteretic))
     return materials
@@ -117,7 +117,7 @@ def write_csv(springs: Sequence[Spring], path: Path) -> None:
 
 def _three_points(curve: Curve) -> list[tuple[float, float]]:
     """The curve after its origin, with its first segment divided if that is needed to make three points."""
-    (x, y), parts = curve[1], _MOST_POINTS + 2 - len(curve)
+    (x, y), parts = curve[1], MOST_POINTS + 2 - len(curve)
     return [*((x * part / parts, y * part / parts) for part in range(1, parts)), *curve[1:]]
 
 
@@ -137,13 +137,22 @@ def _commands(material: Material) -> Iterator[tuple[object, ...]]:
     yield "MinMax", material.tag, backbone, "-min", low, "-max", high
 
 
-def write_opensees(materials: Sequence[Material], path: Path, book: str, *, tcl: bool) -> None:
+def write_opensees(
+    materials: Sequence[Material],
+    path: Path,
+    book: str,
+    *,
+    tcl: bool,
+    assumed: Sequence[str] = (),
+    last: Sequence[str] = (),
+) -> None:
+    """`last` are lines for the file's end."""
     lines = [f"# Springs of {book!r}, written by tsjxl {__version__}. Run this after the model command."]
-    lines += [f"# {assumption}" for assumption in assumptions(materials)]
+    lines += [f"# {assumption}" for assumption in assumed or assumptions(materials)]
     lines += [f"# Tags above {_BACKBONE_TAGS} are the curves inside the materials."]
     lines += [] if tcl else ["import openseespy.opensees as ops"]
     for material in materials:
         lines += ["", f"# Material {material.tag}: {material.name}"]
         for words in _commands(material):
             lines.append(f"uniaxialMaterial {' '.join(map(str, words))}" if tcl else f"ops.uniaxialMaterial{words!r}")
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    path.write_text("\n".join([*lines, *last]) + "\n", encoding="utf-8")

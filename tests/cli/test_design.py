@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from tests.project.jobs import FORCES, part, run, small, tsjxl
-from tsjxl.hosts import office
+from tsjxl._files import atomic_output
 
 
 def test_json_has_an_entry_for_each_joint_and_the_digests_of_the_inputs(tmp_path):
@@ -61,11 +61,26 @@ def test_when_nothing_can_be_checked_nothing_is_written(tmp_path, project, force
     assert {path.name for path in tmp_path.iterdir()} == {"物件.xlsx", "応力.csv"}
 
 
-def test_a_pdf_without_libreoffice_is_refused_before_the_work(tmp_path, monkeypatch):
-    monkeypatch.setattr(office, "find_soffice", lambda: None)
-    result = run(tmp_path, small(), FORCES, "--pdf", tmp_path / "計算書.pdf")
-    assert (result.status, result.document.exists()) == (2, False)
-    assert "needs LibreOffice" in result.stderr
+def test_a_run_that_fails_or_writes_no_pdf_names_the_older_files(tmp_path):
+    assert run(tmp_path).stderr == ""
+    (tmp_path / "計算書.pdf").write_bytes(b"older")
+    assert "計算書.pdf is from an earlier run" in run(tmp_path, small(), FORCES, "--force").stderr
+    failed = run(tmp_path, small(), b"a,b\n1,2\n", "--force")
+    assert (failed.status, "計算書.xlsx is from an earlier run" in failed.stderr) == (2, True)
+
+
+def test_of_two_runs_at_once_one_refuses(tmp_path):
+    target = tmp_path / "計算書.xlsx"
+    with pytest.raises(FileExistsError), atomic_output(target, overwrite=False) as slower:
+        slower.write_bytes(b"slower")
+        with atomic_output(target, overwrite=False) as quicker:
+            quicker.write_bytes(b"quicker")
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"quicker"]
+
+
+def test_a_failing_type_has_one_line(tmp_path):
+    lines = run(tmp_path, small(), [(*row[:2], -900, 0, 0) for row in FORCES], text=True).stdout.splitlines()
+    assert ["1 more marks" in line for line in lines if line.startswith("NG")] == [True]
 
 
 def test_a_new_project_is_no_finding_of_check(tmp_path):

@@ -18,6 +18,11 @@ COMPRESSION, SHEAR, KNOBS = (f"gj-joint/{name}" for name in ("圧縮", "せん�
 LONG_CAPACITY, SHORT_CAPACITY = 372.6 * 1.1 / 3, 372.6 * 2 / 3
 
 
+def own_warnings(result):
+    """Less those of the examples' values, which these types keep."""
+    return [text for text in result.json["warnings"] if "only examples" not in text]
+
+
 def part(name, key, **changes):
     return Part(name, method_of(key), {**method_of(key).examples, **changes})
 

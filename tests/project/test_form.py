@@ -37,7 +37,9 @@ def stating(label, value):
 @pytest.mark.parametrize("saved_by", ["tsjxl", "libreoffice"])
 def test_the_example_reads_back_as_it_was_written(request, saved_by):
     def inputs(project):
-        return {(p.type, p.method.key, symbol): shown(value) for p in project.parts for symbol, value in p.values.items()}
+        return {
+            (p.type, p.method.key, symbol): shown(value) for p in project.parts for symbol, value in p.values.items()
+        }
 
     data = example_workbook()
     if saved_by == "libreoffice":
@@ -90,7 +92,7 @@ def test_the_example_forces_under_another_name_are_a_warning(tmp_path):
     example = example_project()
     project = replace(example, title={"物件名": "本番"}, marks=example.marks[:1])
     result = run(tmp_path, write_project(project, list(example_forces())[:5]), None)
-    assert (result.status, result.json["warnings"]) == (0, ["the forces are still those of the example"])
+    assert "the forces are still those of the example" in result.json["warnings"]
 
 
 def test_a_date_is_read_as_one():
@@ -100,9 +102,9 @@ def test_a_date_is_read_as_one():
 @pytest.mark.parametrize(
     ("label", "value", "cause"),
     [
-        ("軸力の符号", None, "軸力の符号 must be one of 引張が正, 圧縮が正"),
+        ("軸力の符号", "正", "軸力の符号 must be one of 引張が正, 圧縮が正"),
         ("暴風時の積載荷重の割合", 40, "must be from 0 to 1"),
-        ("書式", "tsjxl project 2", "from a newer tsjxl"),
+        ("書式", "tsjxl project 3", "from a newer tsjxl"),
         ("書式", None, "not a project workbook"),
     ],
 )
@@ -116,7 +118,6 @@ def test_a_basis_that_is_not_stated_is_refused(label, value, cause):
     [
         (["X", "いつも"], "種類 must be one of"),
         (["L", "短期"], "a name of its own"),
-        (["X", "K"], "no load case is a G"),
     ],
 )
 def test_a_case_that_cannot_be_used_is_refused(row, cause):
@@ -138,3 +139,63 @@ def test_a_spoilt_sheet_of_types_never_falls_back_on_the_example(tmp_path, chang
     result = run(tmp_path, edited(lambda book: change(book["GJ 圧縮"])))
     assert result.status == 1
     assert cause in result.problems
+
+
+def without_a_row(label):
+    return lambda book: book["物件"].delete_rows(row_of(book["物件"], label)[0].row)
+
+
+def typing(sheet, **cells):
+    return lambda book: [setattr(book[sheet][at], "value", value) for at, value in cells.items()]
+
+
+NAMED = {
+    "a blank sign": (lambda book: setattr(row_of(book["物件"], "軸力の符号")[1], "value", None), "軸力の符号"),
+    "an earthquake with no dead load": (lambda book: book["荷重ケース"].append(["X", "K"]), "no load case is a G"),
+    "a field that is gone": (without_a_row("暴風時の積載荷重の割合"), "lacks the row 暴風時の積載荷重の割合"),
+    "a field given twice": (typing("物件", A40="軸力の符号", B40="圧縮が正"), "物件!B40"),
+    "a unit that was changed": (lambda book: setattr(row_of(book["GJ 圧縮"], "L_1")[2], "value", "cm"), "as cm"),
+    "a dimension in metres": (typing("符号", F1="長さ [m]"), "符号!F1"),
+    "a second table beside the first": (typing("符号", L1="符号", M1="タイプ", L2="J9", M2="A"), "符号!L1"),
+    "a mark beside the table": (typing("符号", L2="J9", M2="A"), "符号!M2"),
+    "a case that is only proposed": (typing("荷重ケース", B2="長期（案）"), "only proposed: L"),
+}
+
+
+@pytest.mark.parametrize("fault", NAMED)
+def test_what_cannot_be_read_rightly_is_named(tmp_path, fault):
+    change, cause = NAMED[fault]
+    result = run(tmp_path, edited(change))
+    assert result.status
+    assert cause in (result.stderr if result.status == 2 else result.problems)
+
+
+def test_a_footnote_a_title_a_column_and_merged_storeys_are_ordinary():
+    def change(book):
+        row_of(book["物件"], "暴風時の積載荷重の割合")[0].value += " ※1"
+        row_of(book["物件"], "暴風時の積載荷重の割合 ※1")[1].value = 0.4
+        for area in list(book["物件"].merged_cells.ranges):
+            book["物件"].unmerge_cells(str(area))
+        book["物件"].insert_cols(2)
+        marks = book["符号"]
+        marks.insert_cols(1)
+        marks.insert_rows(1)
+        marks["A1"], marks["A2"], marks["A3"], marks["E4"] = "符号", "No.", 1, "〃"
+        marks.merge_cells("C3:C4")
+
+    read = read_project(edited(change))
+    assert (read.basis.live_in_storm, read.basis.tension_sign, read.problems) == (0.4, 1, [])
+    assert [(mark.storey, mark.type) for mark in read.marks] == [("1F", "A")] * 2
+
+
+def test_a_backup_sheet_is_named_by_its_tab_once_it_differs(tmp_path):
+    def copied(area):
+        def change(book):
+            book.copy_worksheet(book["GJ 圧縮"]).title = "控え"
+            row_of(book["GJ 圧縮"], "A_3")[4].value = area
+
+        return run(tmp_path, edited(change), FORCES, "--force")
+
+    assert copied(30_000).status == 0
+    result = copied(29_000)
+    assert (result.status, "控え!E3" in result.problems) == (1, True)

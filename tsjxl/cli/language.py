@@ -18,7 +18,7 @@ def choose(argv: list[str]) -> None:
             stop(tr("--lang takes ja or en, not {given!r}", given=asked))
         os.environ[VARIABLE] = asked
     elif language() is None and sys.stdout and sys.stdout.isatty() and not {"json", "--format=json"} & set(argv):
-        os.environ[VARIABLE] = system_language() + BY_THE_SYSTEM
+        os.environ[VARIABLE] = system_language().replace("en", f"en{BY_THE_SYSTEM}")
 
 
 def _taken_from(argv: list[str]) -> str | None:

@@ -92,11 +92,12 @@ class CalculatedPart:
                 yield block
 
     def examples_left(self) -> list[str]:
-        """The inputs in use that still hold a value which is only an example."""
+        """The inputs in use that still hold a value which is only an example, and on which a check rests."""
+        checked = self.method.checked
         return [
             symbol
             for symbol, entry in self.method.typed.items()
-            if entry.is_only_an_example and self.part.values.get(symbol) == entry.example
+            if entry.is_only_an_example and symbol in checked and self.part.values.get(symbol) == entry.example
             if any(self.at(duration)[symbol] != NOT_APPLICABLE for duration in self.durations)
         ]
 

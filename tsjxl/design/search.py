@@ -73,8 +73,7 @@ class Search:
         for number, symbol in choice.symbols.items():
             method = self.groups[0].parts[number].method
             reached = method.downstream(frozenset({symbol})).intersection(method.columns)
-            needed = method.upstream(check.symbol for check in method.checks)
-            if choice.grades or not isinstance(method.inputs[symbol].quantity, Number) or reached.intersection(needed):
+            if choice.grades or not isinstance(method.inputs[symbol].quantity, Number) or reached & method.checked:
                 return False
         return True
 

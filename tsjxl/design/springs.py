@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from tsjxl._language import tr
 from tsjxl.calc import Curve
 from tsjxl.calc.curves import in_series
 from tsjxl.calc.standards.conditions import DURATION_FACTORS, SHORT, ULTIMATE
@@ -90,6 +91,7 @@ def _allowables(part: CalculatedPart) -> Iterator[Allowable]:
 def springs_of(building: Building) -> list[TypeSprings]:
     """It needs no forces. It raises `ProjectError` if any mark's type is missing, or has an input that is refused."""
     found, faults = [], [problem.message for problem in (*building.problems, *missing_types(building))]
+    faults += [] if building.marks else [tr("the project has no marks; list them on the sheet 符号")]
     for variant in variants(building):
         parts = [CalculatedPart(part, [SHORT]) for part in variant.parts]
         faults += [problem.message for problem in variant.problems] or [f for part in parts for f in part.faults]

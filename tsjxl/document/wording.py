@@ -10,7 +10,8 @@ _JAPANESE = "\u3000-\u9fff\uff01-\uff5e"
 JAPANESE = re.compile(f"[{_JAPANESE}]")
 # "推定 inferred", or an English sentence on a line of its own.
 _IN_BOTH = re.compile(
-    rf"(.*?[{_JAPANESE}][^{_JAPANESE}]*?)(?:\s*\n| {{2,}}| (?=[A-Za-z][a-z']+\b|[A-Z]+ [a-z]))([^{_JAPANESE}]*[a-z]{{3}}[^{_JAPANESE}]*)",
+    rf"(.*?[{_JAPANESE}][^{_JAPANESE}]*?)(?:\s*\n| {{2,}}| (?=[A-Za-z][a-z']+\b|[A-Z]+ [a-z]))"
+    rf"([^{_JAPANESE}]*[a-z]{{3}}[^{_JAPANESE}]*)",
     re.DOTALL,
 )
 _SIGNS = str.maketrans(

@@ -10,7 +10,8 @@ from tsjxl.functions._cells import Grid, Table, is_empty, is_error, single_value
 from tsjxl.functions._declaration import Function
 
 HEADINGS = (
-    "検定 Check", "検定比 Ratio", "判定 Verdict", "応力 Demand", "耐力 Capacity", "単位 Unit", "部位 Part", "出典 Clause",
+    "検定 Check", "検定比 Ratio", "判定 Verdict", "応力 Demand", "耐力 Capacity", "単位 Unit", "部位 Part",
+    "出典 Clause",
 )  # fmt: skip
 BLANK = "–"  # for an input that is not used, since a function cannot give an empty cell
 _PLY = re.compile(r"(.+)\[(\d+)\]")
@@ -110,8 +111,8 @@ def _inputs(method: MethodName) -> Grid:
 
 
 _EXAMPLE = (
-    ("B", 120), ("t", 9), ("σ_yf", "SN400"), ("d", 30), ("H", 50), ("t_b", 6), ("σ_yb", "SN400"), ("S", 4.5), ("L", 100),
-    ("σ_yw", "SN400"), ("t_w", 4.5),
+    ("B", 120), ("t", 9), ("σ_yf", "SN400"), ("d", 30), ("H", 50), ("t_b", 6), ("σ_yb", "SN400"), ("S", 4.5),
+    ("L", 100), ("σ_yw", "SN400"), ("t_w", 4.5),
 )  # fmt: skip
 CHECKS = Function(
     "TSJ_CHECKS",

@@ -1,4 +1,7 @@
-"""The kinds of joint and member, a module each. `drawing` is offered whole, for those who draw a sketch."""
+"""The kinds of joint and member, a module each.
+
+- `drawing`: for those who draw a sketch
+"""
 
 from tsjxl.methods.calculation import Calculation
 from tsjxl.methods.common.lines import through

@@ -178,6 +178,11 @@ class Method:
         return [line for line in self.lines.values() if isinstance(line, Check)]
 
     @functools.cached_property
+    def checked(self) -> frozenset[str]:
+        """The symbols on which some check rests."""
+        return frozenset(self.upstream(check.symbol for check in self.checks))
+
+    @functools.cached_property
     def load_checks(self) -> Sequence[Check]:
         return [check for check in self.checks if check.symbol in self.by_force]
 

@@ -1,5 +1,6 @@
 """The project workbook and the tables of forces, to a building and back."""
 
+from tsjxl.project import type_springs
 from tsjxl.project.example import example_workbook, leftovers
 from tsjxl.project.forces import read_forces
 from tsjxl.project.form import labels
@@ -16,6 +17,7 @@ __all__ = [
     "read_forces",
     "read_project",
     "sheets_read",
+    "type_springs",
     "updated",
     "version_of",
     "write_project",

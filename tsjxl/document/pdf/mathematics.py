@@ -1,4 +1,4 @@
-"""An equation's tree as mathematics: fractions, roots and powers, broken into pieces where it is too long for a line."""
+"""An equation's tree as mathematics: fractions, roots and powers, in pieces where it is too long for a line."""
 
 import ast
 from collections.abc import Callable, Iterable, Sequence

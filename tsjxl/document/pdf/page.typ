@@ -183,7 +183,7 @@
   columns: (90pt, 1fr),
   align: horizon,
   inset: 6.5pt,
-  stroke: (bottom: hair),
+  stroke: (x: none, y: hair),
   ..cells.pos().enumerate().map(((n, cell)) => if calc.even(n) { text(9pt, grey, cell) } else { text(10.5pt, cell) }),
 )
 #let conditions(title, ..items) = block(

@@ -61,7 +61,8 @@ def maps(contents: Contents) -> Iterator[Content]:
         "lead",
         say(
             "各符号の最大の検定比を示す。不合格は白抜きで NG と記し、検定を終えていない符号は ? とする。",
-            "Each mark's greatest ratio. One that fails is white on dark and says NG, and one not checked in full has a ?.",
+            "Each mark's greatest ratio. One that fails is white on dark and says NG. "
+            "One that was not checked in full has a question mark.",
         ),
     )
     drawn = []
@@ -123,7 +124,7 @@ def by_type(contents: Contents) -> Iterator[Content]:
         "lead",
         say(
             "耐力は荷重継続期間ごとの値、［ ］は決定する部位である。検定比はその検定だけの値であり、和は次の章に示す。",
-            "Capacities are by load duration, with the weakest part in brackets. Sums of ratios are in the next chapter.",
+            "Capacities are by load duration, with the weakest part in brackets. The next chapter has sums.",
         ),
     )
     headings = [say("タイプ", "Type"), say("検定項目", "Check"), *map(say.term, durations)]
@@ -147,10 +148,10 @@ def every_mark(contents: Contents) -> Iterator[Content]:
     yield call(
         "lead",
         say(
-            "太字は符号の最大の検定比であり、その下に各検定をそれぞれの決定ケースで示す。応力が作用しない検定は省く。"
+            "太字は符号の最大の検定比であり、その下にほかの検定をそれぞれの決定ケースで示す。応力が作用しない検定は省く。"
             "応力によらない検定は前の章による。複数の応力の組合せ式には、単独の耐力はない。",
-            "A mark's greatest ratio is in bold. Under it is each check, in its own worst case, but for those on which no "
-            "force acts. Checks that take no force are in the last chapter. An interaction has no capacity of its own.",
+            "A mark's greatest ratio is in bold. Under it is each check, in its own worst case, but for those on which "
+            "no force acts. Checks that take no force are in the chapter before. An interaction has no capacity.",
         ),
     )
     numbers = {problem: number for number, problem in enumerate(assessment.problems, 1)}
@@ -166,8 +167,9 @@ def every_mark(contents: Contents) -> Iterator[Content]:
         end: list[Content] = [call("bold", linked_ratio(assessment, result)), verdict]
         acting = [outcome for outcome in result.checks if outcome.action and outcome.ratio]
         rows = [_check(assessment, outcome, say, doubted=bool(result.problems)) for outcome in acting]
-        if len(acting) == 1 and [each for each, _ in result.governing] == [acting[0].check]:
-            first = [*head, *rows.pop()[3:-2], *end]
+        own = [(each.check, each.action) for each in acting]
+        if len(result.governing) == 1 and (alone := (result.governing[0].check, result.action)) in own:
+            first = [*head, *rows.pop(own.index(alone))[3:-2], *end]
         else:
             checks = say("＋", " + ").join(say.of(each) for each, _ in result.governing)
             first = [*head, prose(checks or NONE), result.case or NONE, "", "", *end]

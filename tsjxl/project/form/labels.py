@@ -77,9 +77,12 @@ NATURES = (
     {f"{load} {name}": load for load, name in LOADS.items()} | {each: each for each in DURATIONS} | {SET_ASIDE: ""}
 )
 NATURE = Field(
-    "種類", "Nature", "G～K は令第82条で組み合わせる。組合せ済みのケースは荷重継続期間を選ぶ。（案）は選び直して確定する",
-    NATURES, 160,
-)  # fmt: skip
+    "種類",
+    "Nature",
+    "G～K は令第82条で組み合わせる。組合せ済みのケースは期間を選ぶ。（案）は選び直して確定する",
+    NATURES,
+    160,
+)
 TYPE = Field("タイプ", "Type", "タイプのシートの見出しに書いた名前")
 ELSEWHERE = Field(
     "別途検討",

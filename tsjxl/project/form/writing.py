@@ -26,7 +26,7 @@ _MAIN_TABLES = [table.name for table in (labels.MARKS, labels.CASES, labels.FORC
 _STEPS = (
     "このシートに表題と設計条件を記入する。黄色のセルが入力欄である。",
     "緑のタブの各シートにタイプを1列ずつ記入する。同じ名前を複数のシートに書くと、1つのタイプになる（引張・圧縮・せん断など）。",
-    "「符号」に接合部と部材を、「荷重ケース」にケースを、「CLT等級」に CLT の強度を記入する。灰色のタブは使うときだけ記入する。",
+    "「符号」に接合部と部材を、「荷重ケース」にケースを、「CLT等級」に CLT の強度を記入する。灰色のタブは任意。",
     "「応力」に応力を貼り付ける。解析プログラムの表を --forces で渡してもよい。",
     "tsjxl design 物件.xlsx -o 計算書.xlsx --pdf 計算書.pdf を実行する。",
 )
@@ -172,7 +172,7 @@ def _note(line: Row) -> str:
 
 
 def write_project(building: Building, forces: Iterable[Sequence[Any]] = (), *, every_kind: bool = True) -> bytes:
-    """`forces` are the rows of the sheet 応力. With `every_kind`, what the building does not use gets an empty sheet."""
+    """`forces` are the rows of the sheet 応力. With `every_kind`, what is not used gets an empty sheet."""
     target, forces = io.BytesIO(), list(forces)
     form = _Form(target)
     form.front(building)

@@ -117,7 +117,8 @@ class EditedCopy:
             self._insert(
                 "[Content_Types].xml", "</Types>", f'<Override PartName="/{part}" ContentType="{_SHEET_TYPE}"/>'
             )
-            relation = f'<Relationship Id="added{number}" Type="{_RELATIONS}/worksheet" Target="worksheets/added{number}.xml"/>'
+            kind, target = f"{_RELATIONS}/worksheet", f"worksheets/added{number}.xml"
+            relation = f'<Relationship Id="added{number}" Type="{kind}" Target="{target}"/>'
             self._insert(self._relations, "</Relationships>", relation)
             entry = f'<sheet xmlns:r="{_RELATIONS}" name={quoteattr(name)} sheetId="{number}" r:id="added{number}"/>'
             self._insert(self._main, "</sheets>", entry)

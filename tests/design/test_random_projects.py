@@ -9,8 +9,9 @@ import pytest
 from tests.project.jobs import COMPRESSION, KNOBS, SHEAR, part, run, small
 from tsjxl.design import Basis, Case, Mark
 from tsjxl.functions import CATALOGUE
-from tsjxl.methods import DURATION, KEYS, Input, method_of
+from tsjxl.methods import DURATION, KEYS, method_of
 from tsjxl.sheets import Filling, calculate, lay_out
+from tsjxl.sheets.model import sheet_of
 
 MOISTURE = {"通常": 1, "断続的に湿潤": 0.8, "常時湿潤": 0.7}
 
@@ -59,19 +60,18 @@ def grout_joint(chance):
 def whole_sheet(key, chance):
     """Any design sheet, with its ratio read from the add-in edition after the case has been typed into it."""
     kind = method_of(key)
+    sheet = sheet_of(kind)
     inputs = {"K_m": chance.choice([*MOISTURE])} if "K_m" in kind.examples else {}
-    loads = {
-        s: line for s, line in kind.sheet.lines.items() if isinstance(line, Input) and line.load not in (None, "other")
-    }
+    loads = {s: line for s, line in kind.inputs.items() if line.load in ("tension", "compression", "shear", "moment")}
     sizes = {entry.load: entry.example for entry in loads.values() if entry.example}
 
     def ratio(n, q, m, duration):
         forces = {"tension": max(n, 0), "compression": max(-n, 0), "shear": abs(q), "moment": abs(m)}
         typed = {**inputs, DURATION: duration, **{symbol: forces[entry.load] for symbol, entry in loads.items()}}
-        page = lay_out(kind.template, kind.sheet, plain=False, filling=Filling(typed))
+        page = lay_out(kind.template, sheet, plain=False, filling=Filling(typed))
         values = calculate([page])
         places = (page.places[check.symbol] for check in kind.checks if kind.loads_of[check.symbol])
-        ratios = (values.value(kind.sheet.name, place.row + 1, place.column + 1) for place in places)
+        ratios = (values.value(sheet.name, place.row + 1, place.column + 1) for place in places)
         return max(each for each in ratios if each != "対象外")
 
     axial = sizes.get("tension") or sizes.get("compression", 0)

@@ -2,7 +2,19 @@
 
 import pytest
 
-from tests.project.jobs import COMPRESSION, FORCES, KNOBS, SHEAR, SHORT_CAPACITY, part, run, small, table, tsjxl
+from tests.project.jobs import (
+    COMPRESSION,
+    FORCES,
+    KNOBS,
+    SHEAR,
+    SHORT_CAPACITY,
+    own_warnings,
+    part,
+    run,
+    small,
+    table,
+    tsjxl,
+)
 from tsjxl.design import Basis, Case, Mark
 
 J1, J2 = small().marks
@@ -159,7 +171,7 @@ def test_a_refused_input_puts_no_blame_on_a_name_that_needs_it(tmp_path):
 def test_an_earthquake_of_nothing_and_a_mistyped_type_are_warnings(tmp_path):
     project = small(cases=[Case("G", "G"), Case("K", "K")], parts=[*small().parts, part("a.", SHEAR)])
     forces = [(mark, case, n, 0, 0) for mark in ("J1", "J2") for case, n in (("G", -1), ("K", 0))]
-    idle, mistyped = run(tmp_path, project, forces).json["warnings"]
+    idle, mistyped = own_warnings(run(tmp_path, project, forces))
     assert (idle.endswith("cases: K"), mistyped.endswith("meant to be A?")) == (True, True)
 
 
@@ -181,7 +193,7 @@ def test_what_the_engineer_sets_aside_passes_and_is_listed(tmp_path):
 
 def test_sheets_of_one_type_that_disagree_are_a_warning(tmp_path):
     parts = [part("A", COMPRESSION, K_m="常時湿潤"), part("A", SHEAR)]
-    (warning,) = with_forces(tmp_path, (-5, 0, 0), (-5, 0, 0), parts=parts).json["warnings"]
+    (warning,) = own_warnings(with_forces(tmp_path, (-5, 0, 0), (-5, 0, 0), parts=parts))
     assert "is 常時湿潤 on sheet GJ 圧縮, but 通常 on sheet GJ せん断" in warning
 
 

@@ -1,6 +1,8 @@
+import pandas as pd
 import pytest
 
-from tests.project.jobs import LONG_CAPACITY, SHORT_CAPACITY, run, small, table
+from tests.project.jobs import COMPRESSION, LONG_CAPACITY, SHORT_CAPACITY, run, small, table
+from tsjxl import Project
 from tsjxl.design import Basis, Case, Member, combinations
 
 CASES = [Case(load, load) for load in "GPSWK"]
@@ -48,3 +50,28 @@ def test_an_export_is_combined_at_each_station_and_not_across_them(tmp_path):
     joint = run(tmp_path, project, table(rows, ("Story", "Column", "Output Case", "Station", "P", "V2", "M3"))).joints
     assert joint["J1"]["ratio"] == pytest.approx(194 / SHORT_CAPACITY)
     assert joint["J1"]["case"].startswith("Dead-EX (")
+
+
+def joint(cases, forces, **more):
+    project = Project().add_type("A", COMPRESSION, Project.example_inputs(COMPRESSION), **more).add_mark("J", "A")
+    for name, kind in cases.items():
+        project.add_case(name, kind)
+    rows = [("J", name, force) for name, force in zip(cases, forces, strict=True)]
+    return project.assess(pd.DataFrame(rows, columns=["符号", "ケース", "N"]))
+
+
+def test_the_seismic_factor_raises_only_the_earthquake_and_is_printed():
+    (mark,) = joint({"G": "G", "W": "W", "K": "K"}, (-70, 65, 45), seismic_factor=1.5).marks.itertuples()
+    assert (mark.case, mark.ratio) == ("G-1.5K", pytest.approx((70 + 1.5 * 45) / SHORT_CAPACITY))
+    assert not joint({"E": "短期"}, (-70,), seismic_factor=1.5).passed
+
+
+@pytest.mark.parametrize(("forces", "worst"), [((60, -20), 80), ((50, 45), 110)], ids=["directions", "eccentricities"])
+def test_a_case_that_has_a_direction_is_not_mirrored(forces, worst):
+    result = joint({"G": "G", "KX+": "K", "KX−": "K"}, (-60, *forces))
+    assert result.checks["demand"].max() == (worst if worst / SHORT_CAPACITY > 60 / LONG_CAPACITY else 60)
+    assert len(result._assessment.combinations) == (3 if worst == 80 else 5)
+
+
+def test_a_project_with_no_storm_or_earthquake_says_so():
+    assert any("no load case is a storm" in text for text in joint({"G": "G"}, (-60,)).warnings)

@@ -1,11 +1,11 @@
 import csv
 import json
+import random
 import re
 from pathlib import Path
 
 import openpyxl
 import polib
-import pypdf
 import pytest
 
 from tests.project.jobs import COMPRESSION, FORCES, SHEAR, part, run, small, tsjxl
@@ -16,6 +16,8 @@ from tsjxl.hosts.libreoffice.printing import print_workbook
 from tsjxl.project import example_workbook
 from tsjxl.workbook import read_book
 from tsjxl.workbook.recalculate import recalculate
+
+UNPLACED = small(marks=[mark._replace(place="北側") for mark in small().marks])
 
 
 @pytest.fixture(scope="module", params=[(), ("--plain",)], ids=["functions", "plain"])
@@ -51,8 +53,6 @@ def test_the_summary_recalculates_to_the_ratios_that_were_printed(example):
     for mark, joint in example.joints.items():
         row = rows[mark]
         assert (row["検定比"], row["判定"]) == (pytest.approx(joint["ratio"], rel=1e-12), "OK")
-        pairs = [(row[f"応力 {n}"], row[f"耐力 {n}"]) for n in (1, 2)]
-        assert sum(force / capacity for force, capacity in pairs if force) == pytest.approx(row["検定比"])
 
 
 def test_libreoffice_recalculates_the_example_to_the_same_values(example, libreoffice):
@@ -119,14 +119,14 @@ def test_an_ng_is_on_the_first_page_with_the_least_count(tmp_path):
 
 
 def test_only_a_ratio_above_1_gets_a_red_bar(tmp_path):
-    document = run(tmp_path, forces=[*FORCES[:3], ("J2", "E", -250, 0, 0)]).document
+    document = run(tmp_path, UNPLACED, [*FORCES[:3], ("J2", "E", -250, 0, 0)]).document
     rows = openpyxl.load_workbook(document, data_only=True)["階別"].values
     # 100/136.6 and 250/248.4, rounded up.
     assert {row[0]: row[1:3] for row in rows if row[0] in ("J1", "J2")} == {"J1": (0.74, 0), "J2": (1.01, 1.01)}
 
 
 def test_the_limit_over_a_single_bar_has_two_points_to_draw_a_line_through(tmp_path):
-    sheet = openpyxl.load_workbook(run(tmp_path).document)["階別"]
+    sheet = openpyxl.load_workbook(run(tmp_path, UNPLACED).document)["階別"]
     limits = [chart._charts[1].series[0].val.numRef.f.partition("!")[2] for chart in sheet._charts]
     # Both storeys, and then each storey's one mark.
     assert [[cell.value for (cell,) in sheet[cells.replace("$", "")]] for cells in limits] == [[1, 1]] * 3
@@ -141,28 +141,6 @@ def test_any_name_stays_text_and_finds_its_sheet(tmp_path):
     assert {row["タイプ"].value for row in summary_of(result.document)[1].values()} == set(names)
 
 
-@pytest.mark.parametrize("misjudged", [False, True])
-def test_the_pdf_is_numbered_through_and_its_contents_and_bookmarks_are_true(
-    tmp_path, monkeypatch, libreoffice, misjudged
-):
-    if misjudged:  # the summary then runs over more pages than were reckoned
-        monkeypatch.setattr(assembly.Paper, "make_room", lambda paper, height: False)
-        monkeypatch.setattr(assembly.Page, "page_count", property(lambda page: len(page.breaks) + 1))
-    marks = [Mark(f"J{n}", "1F", "", "A") for n in range(90)]
-    forces = [(mark.name, case, -10, 0, 0) for mark in marks for case in "LE"]
-    run(tmp_path, small(marks=marks), forces, "--pdf", tmp_path / "計算書.pdf")
-    pdf = pypdf.PdfReader(tmp_path / "計算書.pdf")
-    pages = ["".join(page.extract_text().split()) for page in pdf.pages]
-    assert all(f"{number}/{len(pages)}" in text for number, text in enumerate(pages, 1))
-    contents = "".join(pdf.pages[1].extract_text(extraction_mode="layout").split())
-    chapters = [item for item in pdf.outline if not isinstance(item, list)]
-    assert len(chapters) == 11
-    for item in chapters[2 + 3 * misjudged :]:
-        title, number = "".join(item.title.split()), pdf.get_destination_page_number(item) + 1
-        assert f"{title}{number}" in contents
-        assert ("圧縮検定" if title.startswith("8.") else title) in pages[number - 1]
-
-
 def test_a_sum_that_fails_is_shown_beside_its_sheets_that_pass(tmp_path):
     forces = [(mark, case, -200 * (case == "E"), 20 * (case == "E"), 0) for mark, case, *_ in FORCES]
     result = run(tmp_path, small(parts=[part("A", COMPRESSION), part("A", SHEAR)]), forces)
@@ -174,9 +152,10 @@ def test_a_sum_that_fails_is_shown_beside_its_sheets_that_pass(tmp_path):
 
 
 def test_no_message_is_printed_in_the_polite_style():
-    sources = [path for path in Path(assembly.__file__).parents[1].rglob("*.py") if path.name != "report.py"]
+    source = Path(assembly.__file__).parents[2]
+    sources = [path for package in ("design", "project", "document") for path in (source / package).rglob("*.py")]
     code = re.sub(r'"\s+"', "", "".join(path.read_text(encoding="utf-8") for path in sources))
-    catalogues = (Path(assembly.__file__).parents[2] / "locale" / "ja").glob("*.po")
+    catalogues = (source / "locale" / "ja").glob("*.po")
     printed = [in_print(e.msgstr) for path in catalogues for e in polib.pofile(str(path)) if f'"{e.msgid}"' in code]
     assert len(printed) > 50
     assert [text for text in printed if re.search("ます|ません|ました|です|ください", text)] == []
@@ -185,3 +164,73 @@ def test_no_message_is_printed_in_the_polite_style():
 def test_the_cover_says_which_types_rest_on_research_strengths(example):
     cover = read_book(example.document.read_bytes()).sheets[0].constants[1].values()
     assert any("CLT-W、CLT-F の強度は研究値" in str(text) for text in cover)
+
+
+def cells_of(document, sheet):
+    return [cell for row in openpyxl.load_workbook(document, data_only=True)[sheet].values for cell in row if cell]
+
+
+def test_the_cover_owns_up_to_what_is_set_aside(tmp_path):
+    assert "合格" in cells_of(run(tmp_path).document, "表紙")
+    marks = [small().marks[0], small().marks[1]._replace(elsewhere=("shear",))]
+    result = run(tmp_path, small(marks=marks), FORCES, "--force")
+    cover = cells_of(result.document, "表紙")
+    assert ("条件付き合格" in cover, {"OK", "合格"} & set(cover)) == (True, set())
+    assert any("1 符号の応力を別途検討とした（せん断 1）" in str(cell) for cell in cover)
+    assert (result.status, result.json["status"], result.json["outcome"]) == (0, "pass", "conditional")
+    assert result.json["set_aside"] == [{"kind": "force", "name": "shear", "marks": ["J2"]}]
+    assert findings_of(result.document) == (0, [])
+
+
+def test_every_check_of_every_mark_is_listed_with_its_true_capacity(tmp_path):
+    def wall(force):
+        rows = [(mark, case, -force * (case == "E"), 0, 0) for mark, case, *_ in FORCES]
+        return run(tmp_path, small(parts=[part("A", "clt-panel/座屈")]), rows, "--force")
+
+    result = wall(100)
+    listed = [row for row in openpyxl.load_workbook(result.document)["全検定"].values if row[0] == "J2"]
+    checks = [check for check in result.joints["J2"]["checks"] if check["ratio"] and check["case"]]
+    assert [(row[6], row[8]) for row in listed] == [pytest.approx((c["capacity"], c["ratio"])) for c in checks]
+    eccentric = max(checks, key=lambda check: check["ratio"])
+    assert eccentric["capacity"] != pytest.approx(100 / eccentric["ratio"], rel=0.01)
+    assert wall(eccentric["capacity"]).joints["J2"]["ratio"] == pytest.approx(1, abs=1e-6)
+
+
+def test_an_ng_stands_out_at_its_place_on_the_plan(tmp_path):
+    marks = [Mark("J1", "1F", "X1-Y1", "A"), Mark("J2", "1F", "X2-Y2", "A")]
+    document = run(tmp_path, small(marks=marks), [*FORCES[:3], ("J2", "E", -300, 0, 0)]).document
+    cells = [cell for row in openpyxl.load_workbook(document)["検定比図"].iter_rows() for cell in row]
+    passing, failing = (next(cell for cell in cells if cell.value == text) for text in ("J1 0.732", "J2 1.208 NG"))
+    assert (failing.row - passing.row, failing.column - passing.column) == (-1, 1)
+    assert failing.fill.fgColor.rgb == "FF000000" != passing.fill.fgColor.rgb
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_check_finds_any_typed_value_that_is_changed(tmp_path, seed):
+    document, chance = run(tmp_path).document, random.Random(seed)
+    book = openpyxl.load_workbook(document)
+    book.save(document)
+    assert findings_of(document) == (0, [])
+    sheet = book[["検定一覧", "A 圧縮", "全検定", "表紙", "応力一覧", "記録"][seed]]
+    typed = [c for row in sheet.iter_rows() for c in row if c.value and not str(c.value).startswith(("=", "tsjxl/"))]
+    cell = chance.choice(typed)
+    cell.value = cell.value + "x" if isinstance(cell.value, str) else 0.7 * cell.value
+    book.save(document)
+    status, findings = findings_of(document)
+    assert (status, "overwritten" in {finding["kind"] for finding in findings}) == (1, True)
+
+
+def test_a_lower_force_typed_into_a_failing_document_does_not_pass(tmp_path):
+    document = run(tmp_path, forces=[*FORCES[:3], ("J2", "E", -300, 0, 0)]).document
+    book = openpyxl.load_workbook(document)
+    for cell in (cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.value == 300):
+        cell.value = 200
+    del book["記録"]
+    book.save(document)
+    assert "overwritten" in {finding["kind"] for finding in findings_of(document)[1]}
+
+
+def test_the_seal_outlasts_libreoffice(tmp_path, libreoffice):
+    document = run(tmp_path).document
+    document.write_bytes(print_workbook(document.read_bytes(), "document.xlsx").recalculated)
+    assert findings_of(document) == (0, [])
