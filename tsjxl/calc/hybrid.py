@@ -16,6 +16,8 @@ from tsjxl.calc._terms import Term
 TESTED_COMPRESSION_RATIO = (0.37, 1.67)  # Pcr-i/Pys
 TESTED_BENDING_RATIO = (1.1, 4.1)  # Mcr-i/Mps
 LONGEST_OVER_LB = 1.1  # the specimens had 2,400 over 2,240
+# With three rings, III-1.6 (λi = 53) buckled between them at this share of eq. 17, and III-0.8 (λi = 66) did not.
+BETWEEN_RINGS, SLENDER_ENOUGH_FOR_THREE_RINGS = 0.81, 65
 
 PlateThickness = Annotated[float, Number("Thickness of the steel plate", "鋼板の厚さ", "mm", 1, 100)]
 PlateWidth = Annotated[float, Number("Width of the steel plate", "鋼板の幅", "mm", 10, 3000)]
@@ -412,21 +414,16 @@ def bending(
     es: SteelModulus = STEEL_E,
     glulams: Glulams = 1,
 ) -> Bending:
-    """Mcr = min(Mps, μ·Mcr-d), kN·m (eq. 20), with μ·Mcr-d held to Mcr-i.
+    """Mcr = min(Mps, μ·Mcr-d), kN·m (eq. 20), with μ·Mcr-d held to Mcr-i. μ is that of one braced bay.
 
     >>> member = bending(6, 125, 28, 150, 6000, 2400, 60, 433, 2240)
     >>> round(member.mcr, 3), member.mode
     (5.708, 'lateral')
     """
-    member = composite(ts, bs, hw, bw, ew, length, k, es)
+    member = composite(ts, bs, hw, bw, ew, min(length, LONGEST_OVER_LB * (lb or length)), k, es)
     bounds = lateral_bounds(ts, bs, hw, bw, ew, length if lb is None else lb, es, glulams)
     plastic = plastic_moment(ts, bs, fy)
     _caution_on_proportions("Mcr-i/Mps", bounds.mcr_i / plastic, TESTED_BENDING_RATIO, bs, bw, k)
-    if lb and length > LONGEST_OVER_LB * lb:
-        caution(
-            "μ is taken over the member's length, so overstates a shorter lb: take one braced bay as the member",
-            "μ を部材長で求めるため、横座屈長さがそれより短いと過大になります。補剛の1区間を部材としてください",
-        )
     lateral = min(member.mu * bounds.mcr_d, bounds.mcr_i)
     return Bending(
         member, bounds, plastic, lateral, *least((plastic, later("plastic moment")), (lateral, later("lateral")))

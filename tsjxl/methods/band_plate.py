@@ -5,8 +5,8 @@ from dataclasses import replace
 from tsjxl.calc.band import ASSUMED_WELD_LENGTH
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable
-from tsjxl.methods.common.lines import INFERRED, bars, demand, mode, plate_steel, tested, through
-from tsjxl.methods.method import Method
+from tsjxl.methods.common.lines import INFERRED, STEEL_DENSITY, bars, demand, mode, plate_steel, tested, through
+from tsjxl.methods.method import Method, Size
 from tsjxl.methods.model import Chart, Charts, Check, Condition, Input, Limit, NotChecked, Section, Step, argument
 
 SOURCE = (
@@ -110,4 +110,6 @@ METHOD = Method(
         ], 360)]),
     ],
     summary=("N_a", "D"),
+    sizes=[Size("d", range(0, 405, 5))],
+    steel_weight=f"2·B·(d·t + H·t_b)·{STEEL_DENSITY}",  # for comparing only: each side is taken as B long
 )

@@ -104,7 +104,7 @@ class Calculation(Symbols):
             one = Symbols({symbol: self[symbol] for symbol in symbols_in(step.call)})
             one.words = self.words
             for at in {int(values.argmin()), int(values.argmax())}:
-                one.update({symbol: float(self[symbol][at]) for symbol in arrays})
+                one.update({symbol: self[symbol].item(at) for symbol in arrays})
                 by_rule = as_floats(evaluate(step.call, one))
                 if not (math.isclose(by_rule, values[at], rel_tol=1e-11) or math.isnan(by_rule + values[at])):
                     break
@@ -121,8 +121,12 @@ class Calculation(Symbols):
             del self[line.symbol]
 
     def _input(self, entry: Input, given: Any, row: int | None = None) -> Any:
-        if entry.used_if and self.of(entry.used_if, row) != 1:
-            return NOT_APPLICABLE
+        is_used = self.of(entry.used_if, row) == 1 if entry.used_if else True
+        if type(is_used) is np.ndarray:  # of many candidates, some use it
+            return np.where(is_used, as_floats(self._guarded(entry, given, row)), math.inf)
+        return self._guarded(entry, given, row) if is_used else NOT_APPLICABLE
+
+    def _guarded(self, entry: Input, given: Any, row: int | None) -> Any:
         given = _plain(given)
         if isinstance(entry.quantity, Choice):
             value = _plain(entry.spellings.get((f"{given:.15g}" if type(given) is float else str(given)).casefold()))

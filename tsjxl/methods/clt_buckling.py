@@ -11,7 +11,7 @@ from tsjxl.methods.common import clt_strength as strength
 from tsjxl.methods.common.clt_strength import LEGAL, RESEARCH, SOURCE
 from tsjxl.methods.common.layup import LAYUP
 from tsjxl.methods.common.lines import EXAMPLE, INFERRED, demand, mode, names_for, through
-from tsjxl.methods.method import Method
+from tsjxl.methods.method import Method, Stiffness
 from tsjxl.methods.model import (
     Chart,
     Charts,
@@ -146,5 +146,10 @@ METHOD = Method(
     ],
     summary=("N_a", "mode"),
     caveat=strength.CAVEAT,
+    stiffnesses=[Stiffness("EA", "Σ(EA_i)·10³", "kN"), Stiffness("EI", "EI_eff", "kN·m²")],
+    sizes=strength.SIZES,
+    timber_volume="b·Σ(h_i)·l/10^9",
     shared=strength.SHARED,
+    dimensions={"長さ": "b", "高さ": "l"},
+    graded=strength.GRADED | {"F_ck": "fc"},
 )

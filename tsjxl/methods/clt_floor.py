@@ -11,7 +11,7 @@ from tsjxl.methods.common.allowable import IN_LONG_TERM
 from tsjxl.methods.common.clt_strength import LEGAL, RESEARCH, SOURCE
 from tsjxl.methods.common.layup import LAYUP
 from tsjxl.methods.common.lines import INFERRED, bars, demand, mode, tested
-from tsjxl.methods.method import Method
+from tsjxl.methods.method import Method, Stiffness
 from tsjxl.methods.model import (
     Chart,
     Charts,
@@ -153,5 +153,11 @@ METHOD = Method(
     ],
     summary=("M_a", "mode"),
     caveat=strength.CAVEAT,
+    stiffnesses=[Stiffness("EA", "Σ(EA_i)·10³", "kN"), Stiffness("EI", "EI_eff", "kN·m²"),
+                 Stiffness("GA", "GA_eff", "kN")],
+    sizes=strength.SIZES,
+    timber_volume="b·Σ(h_i)·L/10^9",
     shared=strength.SHARED,
+    dimensions={"長さ": "L"},
+    graded=strength.GRADED | {"F_sk": "fs_out"},
 )

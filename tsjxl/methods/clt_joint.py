@@ -34,6 +34,7 @@ _FOUNDED = " かつ ".join(f"No ≠ {number}" for number, joint in _NUMBERED if 
 _AS_PRINTED, _ADJUSTED = '調整 = "報告書のまま"', '調整 = "寸法から計算"'
 _POINTS = (1, 2, 3)
 _CURVE = "CLT_JOINT_CURVE(INDEX(name, No), r)"
+_REVERSE = "CURVE_ELASTIC_PLASTIC(K_r, min(P_u, K_r·δ_3))"  # the report gives a stiffness, and no strength
 
 
 def _loaded_in(load: Load) -> str:
@@ -60,7 +61,7 @@ _PRINTED = Grid(
       "調整率\nr_0", "逆方向の剛性\nkN/mm"]],
     [_row(number, name) for number, name in enumerate(JOINTS, 1)],
     (1, 3, 1, 1, 1, 1, 1, 1, 1, 1),
-    {"name": 1, "r_0": 8} | {f"{s}_0{n}": 2 * n + k for n in _POINTS for k, s in enumerate("δP")},
+    {"name": 1, "r_0": 8, "K_0": 9} | {f"{s}_0{n}": 2 * n + k for n in _POINTS for k, s in enumerate("δP")},
 )
 METHOD = Method(
     "clt-panel/接合部",
@@ -103,6 +104,8 @@ METHOD = Method(
             Step("P_u", "終局耐力", "Ultimate strength", "INDEX(P_03, No)·c", "kN", "5.4.3", 1,
                  call=last_point(_CURVE, 2), result=True),
             Step("K_1", "初期剛性", "Initial stiffness", "P_1/δ_1", "kN/mm", "5.4.3"),
+            Step("K_r", "逆方向の剛性", "Stiffness in the other direction", "INDEX(K_0, No)", "kN/mm", "図5.4.8",
+                 call="CLT_JOINT_K_REVERSE(INDEX(name, No))", used_if=_BOLTED),
         ]),
         Section("許容耐力", "Allowable load", [
             Step("P_0", "基準終局耐力（第1点が降伏点）", "Reference capacity, yield at point 1",
@@ -139,6 +142,7 @@ METHOD = Method(
     ],
     summary=("P_a", "r"),
     springs=[Spring("tension", _CURVE, _PULLED), Spring("compression", _CURVE, _PRESSED),
-             Spring("shear", _CURVE, _SHEARED)],
+             Spring("shear", _CURVE, _SHEARED), Spring("compression", _REVERSE, _PULLED),
+             Spring("tension", _REVERSE, _PRESSED)],
     shared=alike("k_d K_m"),
 )

@@ -8,7 +8,7 @@ from tsjxl.methods.common.allowable import AIJ, BY_RULE
 from tsjxl.methods.common.grout_anchor import SOURCE, WITH_SHEAR
 from tsjxl.methods.common.grout_bearing import BASIS, KIND, KNOB, SLEEVE, spring_chart, tested_load
 from tsjxl.methods.common.lines import alike, demand, last_point
-from tsjxl.methods.method import Method, Spring
+from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import Check, Condition, Input, Limit, NotChecked, Note, Section, Step, argument
 
 _SEGMENTS = (
@@ -99,5 +99,7 @@ METHOD = Method(
     ],
     summary=("N_a", "K_JNT"),
     springs=[Spring("compression", "GJ_COMPRESSION_CURVE(K_JNT, N_u)", _FLEXIBLE)],
+    sizes=[Size("A_3", range(30_000, 90_001, 7500), "A_3 ≤ min(A_1, A_2)")],  # from the tested foot
+    timber_volume="(A_1·L_1 + A_2·L_2 + A_3·L_3)/10^9",
     shared=alike("k_d K_m 形式"),
 )

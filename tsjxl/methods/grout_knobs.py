@@ -7,8 +7,18 @@ from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable, grout_anchor
 from tsjxl.methods.common.allowable import AIJ
 from tsjxl.methods.common.grout_anchor import ANCHOR_D, ANCHOR_FU, ANCHOR_MAX, SOURCE
-from tsjxl.methods.common.lines import INFERRED, alike, allowable_and_demand, bars, demand, last_point, steel, through
-from tsjxl.methods.method import Method, Spring
+from tsjxl.methods.common.lines import (
+    INFERRED,
+    STEEL_DENSITY,
+    alike,
+    allowable_and_demand,
+    bars,
+    demand,
+    last_point,
+    steel,
+    through,
+)
+from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import Chart, Charts, Check, Condition, Input, Limit, NotChecked, Note, Section, Step, argument
 
 _REBAR, _BOLT = '種類 = "異形鉄筋"', '種類 = "ボルト"'
@@ -133,5 +143,8 @@ METHOD = Method(
     summary=("T_a", "mode_a"),
     springs=[Spring("tension", "GJ_KNOB_CURVE(d, L_e, σ_y, σ_u)", _DUCTILE, hysteretic=True),
              Spring("tension", "CURVE_ELASTIC_PLASTIC(K_j, T_y)", f"{_BOLT} または T_k < T_3")],
+    sizes=[Size("n", range(knobs.TESTED_KNOBS, 41)), Size("d", grout_anchor.REBAR_SIZES, _REBAR),
+           Size("d", grout_anchor.BOLT_SIZES, _BOLT)],
+    steel_weight=f"A·L_e·{STEEL_DENSITY}",
     shared=alike("k_d K_m σ_y σ_u σ_max", d="anchor"),
 )

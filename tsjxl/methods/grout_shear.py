@@ -10,7 +10,7 @@ from tsjxl.methods.common.allowable import AT_ULTIMATE, BY_RULE, IN_LONG_TERM, O
 from tsjxl.methods.common.grout_anchor import ANCHOR_D, SOURCE, WITH_SHEAR
 from tsjxl.methods.common.grout_bearing import BASIS, KIND, KNOB, SLEEVE, spring_chart, tested_load
 from tsjxl.methods.common.lines import EXAMPLE, INFERRED, alike, demand, last_point
-from tsjxl.methods.method import Method, Spring
+from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import Check, Condition, Input, Limit, NotChecked, Note, Section, Step, argument
 
 _BY_TEST = '根拠 = "test"'
@@ -107,5 +107,6 @@ METHOD = Method(
     ],
     summary=("Q_a", "mode_a"),
     springs=[Spring("shear", "GJ_SHEAR_CURVE(K_s, Q_u)")],
+    sizes=[Size("b_k", (50, 60, 75, 90, 100, 120, 150), '根拠 = "key"')],  # the anchor is sized by its tension
     shared=alike("k_d K_m 形式", d="anchor"),
 )

@@ -11,6 +11,7 @@ from tsjxl.methods.common.grout_anchor import ANCHOR_D, ANCHOR_FU, ANCHOR_MAX, S
 from tsjxl.methods.common.grout_pins import FIGURE, GUESSED, given
 from tsjxl.methods.common.lines import (
     INFERRED,
+    STEEL_DENSITY,
     alike,
     allowable_and_demand,
     bars,
@@ -19,9 +20,10 @@ from tsjxl.methods.common.lines import (
     mode,
     plate_steel,
     steel,
+    steel_grades,
     through,
 )
-from tsjxl.methods.method import Method, Spring
+from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import (
     Block,
     Chart,
@@ -235,5 +237,10 @@ METHOD = Method(
     ],
     summary=("T_a", "mode_a"),
     springs=[Spring("tension", f"GJ_TENSION_CURVE{_CURVE}")],
+    # The pins' diameter is not sized: the holes, the distances and any tested py belong to it.
+    sizes=[Size("n", range(2, 61, 2)), Size("d_3", grout_anchor.BOLT_SIZES, f"{_BOLT} かつ A_e = 0"),
+           Size("d_3", grout_anchor.REBAR_SIZES, '種類 = "rebar" かつ A_e = 0'),
+           Size("d_2", (16, 20, 22, 24, 27, 30, 33, 36)), steel_grades("F_p", "SS400", "SM490")],
+    steel_weight=f"(n·(π·d²/4)·t_c + t_p·(e_L + g + e_R)·b + A_2·L_2 + A_3·L_3)·{STEEL_DENSITY}",
     shared=alike("k_d K_m σ_y σ_u σ_max", d_3="anchor"),
 )

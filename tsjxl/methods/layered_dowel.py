@@ -9,8 +9,8 @@ from tsjxl.methods import lsb, sketches
 from tsjxl.methods.common import allowable, layup
 from tsjxl.methods.common import dowel_joint as joint
 from tsjxl.methods.common.allowable import AIJ
-from tsjxl.methods.common.lines import DIRECTIONS, EXAMPLE, choice
-from tsjxl.methods.method import Method
+from tsjxl.methods.common.lines import DIRECTIONS, EXAMPLE, STEEL_DENSITY, choice, steel_grades
+from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import (
     OWN_NUMBERS,
     Block,
@@ -46,6 +46,7 @@ _BY_DENSITY, _BY_SPECIES = '支圧 = "比重（論文）"', '支圧 = "樹種（
 _SYMMETRIC = " かつ ".join(
     f'構成 ≠ "{name}"' for name, listed in LAYUPS.items() if listed.directions != listed.directions[::-1]
 )
+_PLAIN_DOWEL = '種類 ≠ "LSB" かつ 集合型 = "検定しない"'  # an LSB's bolt, and typed areas, belong to one diameter
 _STIFF = f"{_WITH_PLATE} かつ l_w ≥ max(l_λ, 0)"
 
 
@@ -156,7 +157,7 @@ METHOD = Method(
                  f"{AIJ} 602.1(4)", used_if=joint.ACROSS),
             joint.steel_shear(cases((_BOLTED_LSB, joint.BOLT_SHEAR), otherwise="n_s·(π·d²/4)·(F/√3)/10³")),
         ),
-        Section("すべり剛性（参考）", "Slip modulus, for reference", _SLIP),
+        Section("すべり剛性（参考）", "Slip modulus, for reference", [*_SLIP, joint.ULTIMATE]),
         Section("検定", "Check", [
             *joint.CHECKS,
             Check("R_3", "ラグスクリューの打込み長さ", "Penetration of a lag screw", "8·d/l", _LAG_SCREW),
@@ -190,5 +191,9 @@ METHOD = Method(
     ],
     summary=("Q_a", "mode_a"),
     has_plain_edition=False,
+    springs=[Spring("shear", "CURVE_ELASTIC_PLASTIC(n·K_j, P_u)", _STIFF)],
+    sizes=[joint.COUNTS, Size("d", (12, 16, 20, 24), _PLAIN_DOWEL),
+           steel_grades("F", "SS400", "SNR490", when=_PLAIN_DOWEL)],
+    steel_weight=f"n·(π·d²/4)·(l_w + Σ(t_si))·{STEEL_DENSITY}",
     shared=joint.SHARED,
 )

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
+from tsjxl.calc.lsb import TESTED_DIAMETER, TESTED_LENGTH, ULTIMATE_SLIP, slip_stiffness
 from tsjxl.equations import ABSENT, cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import dowel_joint as joint
 from tsjxl.methods.common import layup
 from tsjxl.methods.common.allowable import AIJ
-from tsjxl.methods.common.lines import DIRECTIONS, INFERRED
-from tsjxl.methods.method import Method
+from tsjxl.methods.common.lines import DIRECTIONS, INFERRED, STEEL_DENSITY, last_point
+from tsjxl.methods.method import Method, Spring
 from tsjxl.methods.model import (
     Block,
     Chart,
@@ -97,6 +98,22 @@ _YIELD = [
          call=cases((_BY_TABLE, f"EYT_PY{_JOINT}"), otherwise="min(p_1, p_3, p_4)"), result=True),
     Step("P_y", "接合部の降伏せん断耐力", "Yield load of the joint", "n·p_y", "kN", result=True),
 ]
+_K_ALONG, _K_ACROSS = (slip_stiffness(TESTED_DIAMETER, TESTED_LENGTH, angle) for angle in (0, 90))
+_DUCTILE = 'P_u ≥ K_m·P_uj かつ j_m > 1'
+_SLIP: list[Block] = [
+    Step("k_1", "1本のすべり剛性（実験値）", "Slip stiffness of one LSB, as tested",
+         cases((joint.ALONG, f"{_K_ALONG!r}"), otherwise=f"{_K_ACROSS!r}"), "kN/mm", "表-3", 1,
+         call="EYT_K(d, l, θ_f)", words="表-3 の荷重を3体の平均変位で除した値（潤滑なし）"),
+    Step("K_j", "接合部のすべり剛性", "Slip stiffness of the joint", "K_m·n·k_1", "kN/mm", f"{AIJ} 式6.23", 1),
+    joint.ULTIMATE,
+    Step("δ_u", "終局変位", "Ultimate slip",
+         cases((_DUCTILE, f"max({ULTIMATE_SLIP}, P_u/K_j)"), otherwise="P_u/K_j"), "mm", "3 章",
+         call=cases((f"{_DUCTILE} かつ p_y/k_1 < {ULTIMATE_SLIP}", last_point("EYT_CURVE(p_y, d, l, θ_f)", 1)),
+                    (_DUCTILE, f"max({ULTIMATE_SLIP}, P_u/K_j)"), otherwise="P_u/K_j")),
+    Note(f"剛性と終局変位は、d = {TESTED_DIAMETER}、l = {TESTED_LENGTH} の実験値であり、この寸法のものではない。",
+         "The stiffness and the ultimate slip were measured on another size of LSB.",
+         f"d ≠ {TESTED_DIAMETER} または l ≠ {TESTED_LENGTH}"),
+]
 
 
 def _loads_by_mode() -> list[Series]:
@@ -171,6 +188,7 @@ METHOD = Method(
                  used_if=joint.ACROSS),
             joint.steel_shear(joint.BOLT_SHEAR),
         ),
+        Section("荷重すべり関係", "Load and slip", _SLIP),
         Section("検定", "Check", [
             *joint.CHECKS,
             *joint.REMARKS,
@@ -186,5 +204,8 @@ METHOD = Method(
         ], 260)]),
     ],
     summary=("Q_a", "mode_a"),
+    springs=[Spring("shear", "CURVE_ELASTIC_PLASTIC(K_j, P_u, δ_u)")],
+    sizes=[joint.COUNTS],  # one size of LSB was tested, and its bolt belongs to it
+    steel_weight=f"n·(π·d²/4)·l·{STEEL_DENSITY}",
     shared=joint.SHARED,
 )

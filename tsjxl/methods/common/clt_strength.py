@@ -2,10 +2,12 @@
 
 from tsjxl.calc import Number
 from tsjxl.calc.clt.laminae import LAMINAE
+from tsjxl.calc.clt.layups import LAYUPS
 from tsjxl.equations import cases
 from tsjxl.methods.common import allowable, layup, own_factors
 from tsjxl.methods.common.layup import LAYUP
 from tsjxl.methods.common.lines import alike, choice, names_for
+from tsjxl.methods.method import Size
 from tsjxl.methods.model import Block, Condition, Input, Limit, Note, Step, argument
 
 SOURCE = "報告書 第5章「構造設計に用いる CLT・接合部の構造特性に関する検討」（書名は不詳）"
@@ -13,6 +15,16 @@ SOURCE = "報告書 第5章「構造設計に用いる CLT・接合部の構造�
 _ROUTES = ("ラミナ（研究値）", "告示の基準強度")
 RESEARCH, LEGAL = (f'根拠 = "{route}"' for route in _ROUTES)
 SHARED = alike("構成 θ h_0 E_out E_in b 根拠 F_b F_bk k_d K_m c_L c_S")
+GRADED = {"構成": "layup", "E_out": "e_out", "E_in": "e_in", "根拠": "route", "F_bk": "fb_out"}
+# A legal strength belongs to one layup. A research panel keeps its laminae.
+SIZES = [
+    Size(
+        "構成",
+        [name for name in LAYUPS if name.startswith(family)],
+        f'{RESEARCH} かつ LEFT(構成, {len(family)}) = "{family}"',
+    )
+    for family in dict.fromkeys(listed.family for listed in LAYUPS.values())
+]
 NOTICE = "平13国交告1024"
 _ABOVE_THE_TABLE = 10_000  # N/mm², where the next grade would begin
 

@@ -13,6 +13,7 @@ from tsjxl.equations import cases
 from tsjxl.methods.common import allowable
 from tsjxl.methods.common.allowable import AIJ, LAW
 from tsjxl.methods.common.lines import EXAMPLE, alike, bars, choice, demand, steel
+from tsjxl.methods.method import Size
 from tsjxl.methods.model import (
     Block,
     Chart,
@@ -36,6 +37,7 @@ _IN_A_ROW = "min(n, n_r) > 1"
 _FOR_THE_LOAD = "⌈Q·n/min(Q_a1, Q_a3)⌉"
 HIGHEST_BOLT_F = 240
 SHARED = alike("d l r α F A_b F_b k_d K_m 構成 h_0 n n_r s_1 s_2 e_1 e_2 h ξ F_s 集合型 F_t")
+COUNTS = Size("n", range(1, 61))  # the length of a row is the engineer's, as it must fit the member
 
 # fmt: off
 DIAMETER = Input("d", argument("EYT_PY", "d"), 25, "4 章", "LSB は谷径 Root diameter of an LSB")
@@ -158,6 +160,9 @@ def capacity(*own: Step) -> list[Section]:
                  digits=3, only_if="h_e < h", used_if=ACROSS),
         ]),
     ]
+
+
+ULTIMATE = Step("P_u", "接合部の終局耐力", "Ultimate load of the joint", "min(K_m·P_0, n·q_s)", "kN")
 
 
 def steel_shear(equation: str) -> Step:

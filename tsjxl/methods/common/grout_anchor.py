@@ -10,6 +10,7 @@ from tsjxl.methods.model import NotChecked, Step
 SOURCE = "事業報告書 第5章「性能確認実験と設計用特性の設定」（書名・発行者は不詳）"
 ANCHOR_D = names_for("STEEL_BAR_D")
 ANCHOR_FU, ANCHOR_MAX = names_for("STEEL_FU", "ABR", "SD"), names_for("STEEL_FU_MAX", "ABR", "SD")
+BOLT_SIZES, REBAR_SIZES = ([name for name in BARS if name.startswith(kind)] for kind in "MD")
 UPPER_BOUND_HINT = "リストにない鋼種は、上限値を数値で入力します。For a grade that is not listed, type the number."
 ANCHORAGE = NotChecked(
     "基礎・梁側のアンカーの定着（コーン状破壊、付着、定着板、梁の金物）",

@@ -6,13 +6,18 @@ from typing import Any
 
 from tsjxl.calc import Choice, Number
 from tsjxl.calc.named import RULES
+from tsjxl.calc.steel import GRADES
 from tsjxl.equations import Symbols, cases, evaluate, failed
-from tsjxl.methods.forces import Load
-from tsjxl.methods.model import Input, Limit, Look, Names, Points, Series, Step, argument
+from tsjxl.methods.forces import Load, Taken
+from tsjxl.methods.method import Size
+from tsjxl.methods.model import Formerly, Input, Limit, Look, Names, Points, Series, Step, argument
 
 EXAMPLE = "例示値 Example only"
 INFERRED = "推定 inferred"
 DIRECTIONS = {"繊維方向": 0, "繊維直交方向": 90}
+# A magnifier has no value from the Euler load on. Held just short of it, a ratio stays a number and goes on rising.
+NEAR_EULER = 0.999
+STEEL_DENSITY = "7.85/10^6"  # kg/mm³
 
 
 def names_for(function: str, *families: str) -> Names:
@@ -45,6 +50,19 @@ def choice(symbol: str, ja: str, en: str, *words: str, **more: Any) -> Input:
 
 def demand(symbol: str, ja: str, en: str, example: float, unit: str = "kN", load: Load = "other") -> Input:
     return Input(symbol, Number(en, ja, unit, 0, 50_000), example, load=load)
+
+
+def further_demand(
+    symbol: str, ja: str, en: str, load: Load, unit: str = "kN", taken: Taken = "size", **more: Any
+) -> Input:
+    """One that a table of forces need not have."""
+    return replace(demand(symbol, ja, en, 0, unit, load), taken=taken, formerly=Formerly(0), **more)
+
+
+def steel_grades(symbol: str, *grades: str, when: str = "") -> Size:
+    """A strength that is no grade's, such as a measured one, is left as it is."""
+    listed = " または ".join(f"{symbol} = {f:g}" for f in sorted({GRADES[grade].f for grade in grades}))
+    return Size(symbol, grades, f"{when} かつ ({listed})" if when else listed)
 
 
 def factor(example: float, kind_ja: str, kind_en: str) -> Input:

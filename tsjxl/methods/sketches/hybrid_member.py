@@ -9,7 +9,7 @@ _MOST_RINGS = 12
 def hybrid(*, bending: bool) -> Drawing:
     sketch = Drawing(218)
     (_bent if bending else _compressed)(sketch)
-    _section(sketch)
+    (_upright if bending else _flat)(sketch)
     return sketch
 
 
@@ -60,7 +60,7 @@ def _bent(sketch: Drawing) -> None:
         sketch.label(centre + 46 * outward, _AXIS, "M")
 
 
-def _section(sketch: Drawing) -> None:
+def _flat(sketch: Drawing) -> None:
     x = 722
     scale = sketch.let("min(110/max(b_w, b_s), 96/(2·h_w + t_s))")
     timber, plate = sketch.let(f"{scale}·b_w/2"), sketch.let(f"{scale}·b_s/2")
@@ -75,4 +75,24 @@ def _section(sketch: Drawing) -> None:
     sketch.width(x - plate, x + plate, 54, _AXIS - outside - 4, valued("bs = ", "b_s"), upward=False)
     sketch.depth(_AXIS + face, _AXIS + outside, x + 70, x + timber + 4, valued("hw = ", "h_w"))
     sketch.depth(_AXIS - face, _AXIS + face, x - 70, x - plate - 4, valued("ts = ", "t_s"), rightward=False)
+    sketch.label(x, 14, "断面")
+
+
+def _upright(sketch: Drawing) -> None:
+    """As a beam stands, with the plate in the plane of bending."""
+    x = 722
+    scale = sketch.let("min(96/max(b_w, b_s), 96/(2·h_w + t_s))")
+    timber, plate = sketch.let(f"{scale}·b_w/2"), sketch.let(f"{scale}·b_s/2")
+    face = sketch.let(f"{scale}·t_s/2")
+    outside = face + sketch.let(f"{scale}·h_w")
+    low, high = _AXIS - timber, _AXIS + timber
+    for side in (1, -1):
+        near, far = x + side * face, x + side * outside
+        sketch.box("timber", near, low, far, high)
+        sketch.line("hatch", (near, low), (far, high), (near, high), (far, low))
+    sketch.box("steel", x - face, _AXIS - plate, x + face, _AXIS + plate)
+    sketch.width(x + face, x + outside, 180, high + 4, valued("hw = ", "h_w"))
+    sketch.width(x - face, x + face, 54, _AXIS - plate - 4, valued("ts = ", "t_s"), upward=False)
+    sketch.depth(low, high, x + 62, x + outside + 4, valued("bw = ", "b_w"))
+    sketch.depth(_AXIS - plate, _AXIS + plate, x - 62, x - outside - 4, valued("bs = ", "b_s"), rightward=False)
     sketch.label(x, 14, "断面")

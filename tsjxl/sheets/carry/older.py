@@ -83,7 +83,9 @@ def _page(template: str, sheet: Sheet, older: Older, tab: str, *, plain: bool) -
     unconfirmed = older.inputs.pop(_CONFIRMED, ["確認済み"]) != ["確認済み"]
     entries = {symbol: line for symbol, line in sheet.lines.items() if isinstance(line, Input)}
     inputs = dict(_inputs(sheet, entries, older))
+    former = {s: entry.formerly for s, entry in entries.items() if entry.formerly and s not in older.inputs}
     inputs |= {symbol: None for symbol, entry in entries.items() if entry.load and symbol not in inputs}
+    inputs |= {symbol: formerly.value for symbol, formerly in former.items()}
     filling = Filling(inputs, older.title, tab)
     page = lay_out(template, sheet, plain=plain, filling=filling)
     value = calculate([page]).value
@@ -91,6 +93,7 @@ def _page(template: str, sheet: Sheet, older: Older, tab: str, *, plain: bool) -
         entry
         for symbol, entry in entries.items()
         if symbol not in older.inputs and entry.example not in (None, ())
+        if symbol not in former or former[symbol].ja  # else it assumes nothing
         if value(tab, page.places[symbol].row + 1, page.places[symbol].column + 1) != NOT_APPLICABLE
     ]
     for entry in new:
