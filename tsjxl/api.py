@@ -295,7 +295,7 @@ class Result:
         forces_file: Path | str | None,
         workbook: tuple[Path, bytes] | None,
     ) -> None:
-        """`project_file` is the `workbook`, if the project is as it was read. With no `forces_file` they are its own."""
+        """`project_file` is the `workbook` if nothing changed since. With no `forces_file` the forces are its own."""
         self._assessment, self._messages = assessment, messages
         self._project_file, self._forces_file, self._workbook = project_file, forces_file, workbook
 

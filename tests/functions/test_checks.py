@@ -51,5 +51,5 @@ def test_check_judges_a_sheet_that_uses_it(force, status):
         f"{letter}{row}": value for row, pair in enumerate(rows, 1) for letter, value in zip("AB", pair, strict=True)
     }
     call = f'TSJ_CHECKS("GJ 圧縮",A1:B{len(rows)},D1:E1,"短期")'
-    for shown in (f"=INDEX({call},2,3)", f'=IF(INDEX({call},2,2)<=1,"OK","NG")', f"={call}"):
+    for shown in (f"=INDEX({call},2,3)", f'=IF(INDEX({call},2,2)<=1,"OK","NG")', f"={call}", f"=INDEX({call},1,1)"):
         assert found(book(cells | {"D1": "N", "E1": force, "G1": shown}))[0] == status, shown

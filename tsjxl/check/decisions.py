@@ -243,3 +243,11 @@ def by_function(cell: Cell, result: object) -> Decision | None:
     """One of our own verdict functions, whatever the formula around it makes of its answer."""
     answers = {says_ok(text) for text in items(result) if type(text) is str}
     return Decision(cell, "ng" if False in answers else "ok", None, True) if answers - {None} else None
+
+
+def by_method(cell: Cell, result: object) -> Decision | None:
+    """TSJ_CHECKS fails by any of its rows, whichever of them the formula around it shows."""
+    rows = result[1:] if isinstance(result, list) else []
+    if not rows:
+        return None
+    return Decision(cell, "ok" if all(row[2] == "OK" for row in rows) else "ng", max(row[1] for row in rows), True)

@@ -8,7 +8,7 @@ from tsjxl.check.analysis.analyser import Analyser
 from tsjxl.check.analysis.copies import Copies, Precedents, Run, area_at, areas_around
 from tsjxl.check.analysis.dependents import Dependents
 from tsjxl.check.analysis.formula import Analysis
-from tsjxl.check.decisions import VERDICT_FUNCTIONS, Decision, Decisions, by_function, by_template
+from tsjxl.check.decisions import VERDICT_FUNCTIONS, Decision, Decisions, by_function, by_method, by_template
 from tsjxl.check.findings import Finding, Kind, with_ratio
 from tsjxl.check.template_cells import template_cells
 from tsjxl.check.words import has_an_ok, offers_verdict, says_ok
@@ -124,6 +124,10 @@ class Evidence:
             if function in VERDICT_FUNCTIONS and cell not in self.template_cells and cell not in self.uncalculated:
                 decision = by_function(cell, outcome.value)
                 if decision and (cell not in made or (decision.fails and says_ok(str(cell.value)) is None)):
+                    made[cell] = decision
+            elif function == "TSJ_CHECKS" and cell not in self.uncalculated:
+                decision = by_method(cell, outcome.value)
+                if decision and (cell not in made or (decision.fails and not made[cell].fails)):
                     made[cell] = decision
         return made
 

@@ -31,6 +31,8 @@ def failed_verdict(evidence: Evidence) -> Iterator[Finding]:
             continue
         if says_ok(str(cell.value)) is False or not decision.of_capacity:
             message = tr("the verdict is {text}", text=text)
+        elif "TSJ_CHECKS" in cell.shape.functions:
+            message = tr("one of the method's checks is NG")
         elif decision.outcome == "reversed":
             message = tr(
                 "the verdict is {text}, but its test is on the unsafe side; is it the wrong way round?", text=text
