@@ -13,6 +13,7 @@ from tsjxl.calc._inputs import (
     Points,
     Quantity,
     Several,
+    Text,
     checked,
     shown,
 )
@@ -31,6 +32,7 @@ __all__ = [
     "Quantity",
     "RangeWarning",
     "Several",
+    "Text",
     "caution",
     "cautions_dropped",
     "checked",

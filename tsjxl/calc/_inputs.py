@@ -163,6 +163,25 @@ class Choice(Quantity):
         return tuple(map(known.__getitem__, values))
 
 
+@dataclass(frozen=True)
+class Text(Quantity):
+    """The user's own words, which are printed and never calculated with."""
+
+    @property
+    def allowed(self) -> str:
+        return "text that is not blank"
+
+    @property
+    def allowed_ja(self) -> str:
+        return "空欄でない文字列"
+
+    def check(self, name: str, value: Any) -> str:
+        text = f"{value:.15g}" if _is_number(value) else value
+        if not isinstance(text, str) or not text.strip(" \u3000"):
+            raise self.refuse(name, value, wrong_kind=True)
+        return text
+
+
 def _is_decimal(word: str) -> bool:
     return word.replace(".", "", 1).isdecimal()
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from tsjxl._language import either, tr
-from tsjxl.calc import Choice
+from tsjxl.calc import Choice, Text
 from tsjxl.calc.clt.grades import GRADE as GRADE_NAMES
 from tsjxl.calc.clt.grades import GRADES
 from tsjxl.design.grades import AXES, Grade, proposed
@@ -36,6 +36,8 @@ def as_typed(entry: Input | None, value: Any) -> Any:
     """The entry of the input's list that is meant, or else the number. Without an `entry` it is a CLT grade."""
     if isinstance(value, list | tuple):
         return tuple(as_typed(entry, each) for each in value)
+    if entry and isinstance(entry.quantity, Text):
+        return value
     words: Any = GRADES if entry is None else entry.names.listed if entry.names else ()
     words = entry.choices if entry and isinstance(entry.quantity, Choice) else words
     return next((word for word in words if folded(word) == folded(value)), as_number(value))

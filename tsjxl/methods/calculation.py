@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from tsjxl.calc import Choice, Number
+from tsjxl.calc import Choice, InputError, Number, Text
 from tsjxl.equations import (
     FAILED,
     NOT_APPLICABLE,
@@ -131,6 +131,8 @@ class Calculation(Symbols):
         if isinstance(entry.quantity, Choice):
             value = _plain(entry.spellings.get((f"{given:.15g}" if type(given) is float else str(given)).casefold()))
             value = FAILED if value is None else value
+        elif isinstance(entry.quantity, Text):
+            value = _text(entry.quantity, given)
         elif type(given) is str and entry.names and given in entry.names.listed:
             value = self.of(f'{entry.names.function}("{given}", {entry.names.thickness})', row)
         else:
@@ -167,6 +169,13 @@ def _trimmed(column: Sequence[Any] | None) -> list[Any]:
     while items and items[-1] in (None, ""):
         items.pop()
     return items
+
+
+def _text(quantity: Text, value: Any) -> Any:
+    try:
+        return quantity.check("", value)
+    except InputError:
+        return FAILED
 
 
 def _within(quantity: Number, value: Any) -> Any:

@@ -11,13 +11,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from tsjxl.calc import NO_UNIT, Choice, Number, Several
+from tsjxl.calc import NO_UNIT, Choice, Number, Several, Text
 from tsjxl.calc.named import RULES
 from tsjxl.equations import notation
 from tsjxl.methods.forces import Load, Taken
 
 OWN_NUMBERS = "直接入力"
 DURATION = "期間"  # the symbol of every design sheet's choice of load duration
+_LONGEST_LIST = 255  # characters, in a drop-down that holds its own entries
 
 Look = Literal[
     "line", "curve", "accent", "faint", "guide", "bound", "other bound", "dot", "ring",
@@ -57,7 +58,7 @@ class Input(Block):
     """
 
     symbol: str
-    quantity: Number | Choice
+    quantity: Number | Choice | Text
     example: Any
     source: str = ""
     note: str = ""
@@ -93,6 +94,11 @@ class Input(Block):
         """What a choice's drop-down lists, and the value of each entry."""
         assert isinstance(self.quantity, Choice)
         return self.words or {str(value): value for value in self.quantity.values}
+
+    @property
+    def has_a_long_list(self) -> bool:
+        """Whether its drop-down must read its entries from cells."""
+        return isinstance(self.quantity, Choice) and len(",".join(self.choices)) > _LONGEST_LIST
 
     @property
     def allowed(self) -> str:

@@ -19,6 +19,10 @@ _MODULES = {
     "clt-panel/座屈": "clt_buckling",
     "clt-panel/接合部": "clt_joint",
     "band-plate/計算書": "band_plate",
+    "clt-wall/壁": "clt_wall",
+    "tie-bolt/引張": "tie_bolt",
+    "connector/金物": "connector",
+    "timber-member/梁・柱": "timber_member",
 }
 KEYS = tuple(_MODULES)
 

@@ -6,12 +6,13 @@ zero or a function's default.
 
 from collections.abc import Iterator, Sequence
 
-from tsjxl.calc import Choice, Number, Quantity
+from tsjxl.calc import Choice, Number, Quantity, Text
 from tsjxl.calc.steel import THICKEST_AT_FULL_STRENGTH
 from tsjxl.equations import NOT_APPLICABLE, WHEN, calls_in
 from tsjxl.functions import CATALOGUE
 from tsjxl.methods import Check, Input, Limit, Names, Step
 from tsjxl.sheets.equations import Place, Scope, formula, literal
+from tsjxl.sheets.look_ups import array, tabulated
 
 # `tsjxl check` reports the texts that begin with these two.
 WARNING, INPUT_ERROR = "警告", "入力エラー"
@@ -20,6 +21,7 @@ ONLY_WITH_FUNCTIONS = "関数版のみ"
 NO_PLY = "–"
 EXAMPLE = "例示値 Example only"
 IN_RANGE = "範囲内 In range"
+_MOST_NESTED = 32  # IFs for a choice. Excel nests 64, and the guard adds its own.
 
 
 def guarded(entry: Input, cell: Place, scope: Scope, *, plain: bool) -> str:
@@ -27,6 +29,8 @@ def guarded(entry: Input, cell: Place, scope: Scope, *, plain: bool) -> str:
     typed = Scope({"": cell}).reference("")
     if isinstance(entry.quantity, Choice):
         value = _chosen(entry, entry.quantity, typed)
+    elif isinstance(entry.quantity, Text):
+        value = f'IF(TRIM(SUBSTITUTE({typed}&"","\u3000",""))="",#VALUE!,{typed}&"")'
     else:
         otherwise = _looked_up(entry.names, typed, scope, plain) if entry.names else "#VALUE!"
         value = f"IF(ISNUMBER({typed}),IF({within_limits(entry.quantity, typed)},{typed},#NUM!),{otherwise})"
@@ -85,6 +89,10 @@ def _chosen(entry: Input, quantity: Choice, cell: str) -> str:
     for value, words in quantity.options:
         known = spellings.get(value, [])
         known += [word for word in (str(value), *words) if word not in known]
+    if len(spellings) > _MOST_NESTED:
+        values, every = zip(*((value, word) for value, words in spellings.items() for word in words), strict=True)
+        # MATCH alone would take a * for a wildcard.
+        return f'IFERROR(INDEX({array(values)},MATCH(TRUE,{array(every)}={cell}&"",0)),#VALUE!)'
     tests = "".join(f"IF({_is_one_of(cell, words)},{literal(value)}," for value, words in spellings.items())
     return tests + "#VALUE!" + ")" * len(spellings)
 
@@ -157,7 +165,7 @@ def _calculated(step: Step, scope: Scope, plain: bool) -> str:
     if step.call and not plain:
         return formula(step.call, scope)
     if not step.equation:
-        return literal(ONLY_WITH_FUNCTIONS)
+        return tabulated(step.call, scope) or literal(ONLY_WITH_FUNCTIONS)
     value = formula(step.equation, scope, may_not_exist=step.may_not_exist)
     conditions = list(_limits_of_arguments(step.call, scope))
     if step.only_if:

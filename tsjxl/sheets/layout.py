@@ -85,6 +85,7 @@ def _with_its_example(template: str, given: _Same, plain: bool, own_loads: bool,
         _roles(page)
         _spills(page)
         chart_data(page)
+        _long_lists(page)
     for cell in page.cells.values():
         cell.content = cache(cell.content) if callable(cell.content) else cell.content
     return page
@@ -267,6 +268,17 @@ def _spills(page: Page) -> None:
         page.at_least(17)
         page.name(symbol, Place(page.row, 0, spill.rows, spill.columns))
         page.row += spill.rows
+
+
+def _long_lists(page: Page) -> None:
+    for entry in (line for line in page.lines.values() if isinstance(line, Input) and line.has_a_long_list):
+        page.next_row()
+        page.put(0, f"リスト用（印刷範囲外）Entries of a drop-down：{entry.ja}", styles.ASIDE, page.printed_columns)
+        page.next_row()
+        page.lists[entry.symbol] = Place(page.row, 0, len(entry.choices))
+        for word in entry.choices:
+            page.put(0, word, styles.ASIDE)
+            page.next_row(16)
 
 
 def chart_data(page: Page) -> None:

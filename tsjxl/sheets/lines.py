@@ -5,6 +5,7 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
+from tsjxl.calc import Text
 from tsjxl.equations import notation, symbols_in
 from tsjxl.methods import Block, Check, Input, Limit, Step
 from tsjxl.sheets import formulas, styles
@@ -127,7 +128,24 @@ def with_words(place: Place, entry: Input) -> Place:
     return place._replace(words=tuple(entry.words.items())) if entry.words else place
 
 
+def _text_line(page: Page, entry: Input) -> None:
+    """The words are printed where they are typed, and the cell beside them is an error while they are missing."""
+    at = _begin(page, entry)
+    typed = page.put(at.equation, entry.example, styles.TEXT_INPUT, at.unit - at.equation, entry=entry)
+    value = page.put(page.aside, partial(formulas.guarded, entry, typed, page.scope, plain=page.plain), styles.ASIDE)
+    page.name(entry.symbol, value)
+    page.typed[entry.symbol] = typed
+    page.put(at.unit, lambda: f'IF(LEN({cell_at(value)})>0," ")', styles.UNIT)
+    source = formulas.while_example(entry, cell_at(typed), cell_at(value), entry.source)
+    remark = partial(formulas.remark, entry, cell_at(value), source)
+    page.put(at.source, remark, styles.SOURCE, at.end - at.source, fit=formulas.refusal_text(entry))
+    page.next_row()
+
+
 def input_line(page: Page, entry: Input) -> None:
+    if isinstance(entry.quantity, Text):
+        _text_line(page, entry)
+        return
     at = _begin(page, entry)
     typed = page.put(at.typed, entry.example, styles.INPUT, entry=entry)
     guard = partial(formulas.guarded, entry, typed, page.scope, plain=page.plain)

@@ -86,6 +86,7 @@ class Page:
         self.heights: dict[int, float] = {}
         self.places: dict[str, Place] = dict(sheet.elsewhere)  # the value of each symbol
         self.typed: dict[str, Place] = {}  # where each input, and each field of the title block, is typed
+        self.lists: dict[str, Place] = {}  # the entries of each long drop-down
         self.checks: list[Check] = []
         self.ratios: list[Place] = []
         self.verdicts: dict[str, Place] = {}  # by the symbol of the check

@@ -87,3 +87,6 @@ def with_digits(style: Style, digits: int | None) -> Style:
 
 def bilingual(ja: str, en: str, style: Style = NAME) -> list[tuple[Style, str]]:
     return [(style, ja), (ENGLISH, f"\n{en}")]
+
+
+TEXT_INPUT: Style = {**INPUT, "align": "left", "text_wrap": True, "shrink": False, "num_format": "@"}

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from tsjxl.calc import Number
+from tsjxl.calc import Number, Text
 from tsjxl.equations import ABSENT, OTHERWISE, WHEN, symbols_in
 from tsjxl.equations.notation import SYMBOL, branches, rewritten, rounding_in_words
 from tsjxl.methods import Check, Input, Step
@@ -196,6 +196,8 @@ class Substitution(NamedTuple):
         line = self.lines.get(symbol)
         if isinstance(line, Input):
             quantity = line.quantity
+            if isinstance(quantity, Text):
+                return False
             values = (
                 [quantity.low] if isinstance(quantity, Number) else [*quantity.values, *(line.words or {}).values()]
             )

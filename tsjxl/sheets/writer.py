@@ -10,13 +10,13 @@ from typing import Any, TypeVar
 
 from xlsxwriter import Workbook
 
-from tsjxl.calc import Choice
+from tsjxl.calc import Choice, Text
 from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import Condition, Input, NotChecked
 from tsjxl.methods.drawing import Drawing
 from tsjxl.sheets import charts, formulas, styles
 from tsjxl.sheets.drawing import chart as drawn
-from tsjxl.sheets.equations import Place
+from tsjxl.sheets.equations import Place, Scope
 from tsjxl.sheets.lines import cell_at
 from tsjxl.sheets.notes import TAGS
 from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
@@ -26,7 +26,6 @@ from tsjxl.workbook.recalculate import uncollected
 from tsjxl.workbook.stamp import Role, marks
 
 _A4 = 9
-_LONGEST_LIST = 255  # characters, in a drop-down
 _CHART_TOP = 4  # pixels below the top of its row
 _CREATED = datetime.datetime(2000, 1, 1)  # fixed, so that a build is reproducible
 # XlsxWriter writes a rule for each kind of error to ignore, and of those on one range Excel honours only the last.
@@ -78,7 +77,8 @@ class _Frame:
             sheet.write_url(*at, f"internal:{cell_at(link()).replace('$', '')}")
         for at, cell in page.cells.items():
             if cell.entry:
-                sheet.data_validation(*at, *at, validation(cell.entry, cell_at(Place(*at))))
+                listed = Scope(page.lists).whole(cell.entry.symbol) if cell.entry.symbol in page.lists else ""
+                sheet.data_validation(*at, *at, validation(cell.entry, cell_at(Place(*at)), listed))
         if page.template:
             sheet.set_column(_marks_column(page), _marks_column(page), None, None, {"hidden": True})
         if page.hidden:  # LibreOffice would print it if it had a print area
@@ -173,14 +173,17 @@ def _marks(
     return marks(template, plain, from_one(written), column + 1, name=name, kind=kind, roles=from_one(roles))
 
 
-def validation(entry: Input, cell: str) -> dict[str, Any]:
+def validation(entry: Input, cell: str, listed: str = "") -> dict[str, Any]:
+    """`listed` is the range that holds the entries of a long list."""
     quantity = entry.quantity
     help_text = {
         "input_title": quantity.ja[:32],
         "input_message": f"{entry.allowed_ja}\n{entry.hint}".strip()[:255],
     }
     refusal = {"error_title": formulas.INPUT_ERROR, "error_message": f"{quantity.ja}：{entry.allowed_ja}"[:255]}
-    if isinstance(quantity, Choice) and len(",".join(entry.choices)) > _LONGEST_LIST:
+    if listed:
+        return {"validate": "list", "source": f"={listed}", **help_text, **refusal}
+    if isinstance(quantity, Text) or entry.has_a_long_list:
         return {"validate": "any", **help_text}  # the guard beside the cell judges it
     if isinstance(quantity, Choice):
         return {"validate": "list", "source": list(entry.choices), **help_text, **refusal}

@@ -12,8 +12,8 @@ from tsjxl.cli.console import stop
 
 PROJECT = "project"
 _KINDS = later(
-    "project, for a whole building; or lsb-joint, hybrid-member, gj-joint, clt-panel, band-plate, joint-schedule "
-    "or test-curve."
+    "project, for a whole building; or lsb-joint, hybrid-member, gj-joint, clt-panel, band-plate, clt-wall, "
+    "tie-bolt, connector, timber-member, joint-schedule or test-curve."
 )
 _FROM = later("Older workbooks of this template, whose inputs are carried over; or for test-curve, test records.")
 
