@@ -141,7 +141,8 @@ METHOD = Method(
             Note(f"耐力と剛性は設計者が示す資料の値であり、本ソフトは確認していない。試験値の扱いは{AIJ}（2026年版、"
                  "非公式の転記）による。応力の組合せの式は規準になく、仮定である。",
                  "The capacities and stiffnesses are from the engineer's documents, and tsjxl has not verified them. "
-                 "Tested values follow AIJ's rules (2026, in an unofficial transcription). The interaction is assumed."),
+                 "Tested values follow AIJ's rules (2026, in an unofficial transcription). The interaction is "
+                 "assumed."),
             Note(f"中長期には長期の値を用いる。曲線がないときは、終局にも{SHORT}の値を用いる。",
                  "中長期 takes the long-term value. Without a curve, 終局 takes the short-term one.", _LISTED),
             Note("長期許容耐力が 0 の方向に力が働くと、検定は計算不能（NG）となる。",

@@ -65,6 +65,13 @@ def _lateral_factor(symbol: str, cs: str, call: str = "") -> Step:
                 call=call)
 
 
+def _char_depth() -> str:
+    branches = []
+    for rating, (glulam, sawn) in members.CHAR_DEPTHS.items():
+        branches += [(f'燃えしろ = "{rating}" かつ {_SAWN}', f"{sawn}"), (f'燃えしろ = "{rating}"', f"{glulam}")]
+    return cases(*branches[:-1], otherwise=branches[-1][1])
+
+
 def _quoted(words: Iterable[object]) -> str:
     return ", ".join(f'"{word}"' for word in words)
 
@@ -236,7 +243,7 @@ _ACTING = [
 ]
 _FIRE = [
     *only_when(_CHARS, [
-        Step("c", "燃えしろ", "Char depth", "", "mm", _FIRE_NOTICES, 0, "BSL_CHAR(燃えしろ, 種類)",
+        Step("c", "燃えしろ", "Char depth", _char_depth(), "mm", _FIRE_NOTICES, 0, "BSL_CHAR(燃えしろ, 種類)",
              words="区分と材の種類による"),
         Step("b_f", "残る幅", "Width that is left", "max(b − 2·c, 1)", "mm", digits=1),
         Step("h_f", "残るせい", "Depth that is left",
