@@ -14,7 +14,7 @@ NEGLIGIBLE = 0.0005  # kN or kN·m: what an analysis leaves of a force that is n
 KEYS = ["mark", "point", "case", "step"]
 
 FaultKind = Literal[
-    "blank", "text", "row", "doubled", "missing", "column", "sheet", "member", "envelope", "position", "unit"
+    "blank", "text", "row", "doubled", "missing", "column", "sheet", "member", "envelope", "position", "unit", "sign"
 ]
 
 

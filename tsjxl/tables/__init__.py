@@ -7,9 +7,11 @@ which imports pandas, does the last two for long tables. `read_records` takes th
 - `frames`: long tables, column by column
 """
 
+from tsjxl.tables.asides import unadorned
 from tsjxl.tables.content import content_digest
 from tsjxl.tables.dittos import DITTO
 from tsjxl.tables.files import read_tables, sheet_named
+from tsjxl.tables.harmless import Harmless, figure_in, first_unexplained, harmless
 from tsjxl.tables.headings import (
     as_option,
     find_heading,
@@ -22,12 +24,23 @@ from tsjxl.tables.headings import (
 )
 from tsjxl.tables.inert import inert
 from tsjxl.tables.records import Record, read_records
-from tsjxl.tables.rows import entries, refuse_entries_above
+from tsjxl.tables.rows import entries, is_total, refuse_entries_above
 from tsjxl.tables.stacked import Headed, with_headings
 from tsjxl.tables.stated_units import column_name, stated_units, units_in_notes, units_in_rows
 from tsjxl.tables.table import Cell, CellError, Fit, Row, Table, TableError
 from tsjxl.tables.text import folded, listed, normalised, quoted
-from tsjxl.tables.units import Unit, contradicts, conversion, is_no_unit, is_unit, speaks_of_units, unbracketed, unit_of
+from tsjxl.tables.units import (
+    Unit,
+    contradicts,
+    conversion,
+    is_no_unit,
+    is_unit,
+    parts_of,
+    speaks_of_units,
+    unbracketed,
+    unit_of,
+    units_in,
+)
 from tsjxl.tables.values import (
     COMMA,
     POINT,
@@ -48,6 +61,7 @@ __all__ = [
     "Cell",
     "CellError",
     "Fit",
+    "Harmless",
     "Headed",
     "Marks",
     "OtherMark",
@@ -63,19 +77,24 @@ __all__ = [
     "conversion",
     "decimal_marks",
     "entries",
+    "figure_in",
     "find_heading",
+    "first_unexplained",
     "folded",
     "force_unit",
+    "harmless",
     "inert",
     "is_heading",
     "is_no_force",
     "is_no_unit",
     "is_number",
+    "is_total",
     "is_unit",
     "listed",
     "name_and_unit",
     "no_such_heading",
     "normalised",
+    "parts_of",
     "quoted",
     "read_records",
     "read_tables",
@@ -84,10 +103,12 @@ __all__ = [
     "speaks_of_units",
     "stated_units",
     "tidied",
+    "unadorned",
     "unbracketed",
     "unit_in",
     "unit_name",
     "unit_of",
+    "units_in",
     "units_in_notes",
     "units_in_rows",
     "value_of",

@@ -27,6 +27,13 @@ def _refuse_other_formats(data: bytes, suffix: str) -> None:
         raise TableError(
             tr("it is encrypted; open it in Excel and save a copy with no password or protection label, or as CSV")
         )
+    if re.match(rb"\W{0,4}ApName\W+Super ?Build", data[:100].replace(b"\0", b"")):
+        raise TableError(
+            tr(
+                "it is an export of Super Build/SS7, whose tables tsjxl cannot read; "
+                "copy the members' forces into a table headed 符号, ケース, N, Q, M"
+            )
+        )
     if data.startswith(_COMPOUND_FILE) or suffix in (".xlsb", ".ods"):
         raise TableError(tr("it has a password or is an .xls, .xlsb or .ods file; save it as .xlsx with no password"))
     if suffix in (".xlsx", ".xlsm") and not data.startswith(_ZIP) and _NOT_TEXT.search(data[:4096]):

@@ -1,65 +1,51 @@
 """Reading every sheet of forces in a file, and finding what is doubled or missing among them."""
 
-from collections.abc import Collection, Iterator, Sequence
+import functools
+from collections.abc import Collection, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple, TypedDict, Unpack
 
 import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
-from tsjxl.design import Case, Fault, Forces, Member
-from tsjxl.methods import FORCES
-from tsjxl.project.forces import headings
-from tsjxl.project.forces.members import SET_ASIDE, Mapping
+from tsjxl.design import Case, Fault, Forces, Member, SetAside
+from tsjxl.design.combinations import LOADS
+from tsjxl.methods import DEFORMATION, FORCES
+from tsjxl.project.forces import headings, signs, units
+from tsjxl.project.forces.captions import Captions
+from tsjxl.project.forces.choice import Choice, about, choose
+from tsjxl.project.forces.members import Mapping
 from tsjxl.project.forces.problems import named, place
-from tsjxl.project.forces.sheet import SheetOfForces
-from tsjxl.project.forces.steps import with_corners
-from tsjxl.tables import (
-    Headed,
-    Table,
-    TableError,
-    find_heading,
-    folded,
-    force_unit,
-    is_number,
-    listed,
-    quoted,
-    read_tables,
-    sheet_named,
-    with_headings,
-)
-from tsjxl.tables.frames import stacked, table_of_frame
+from tsjxl.project.forces.sheet import Setting, SheetOfForces
+from tsjxl.project.forces.steps import Envelopes, with_corners
+from tsjxl.tables import Row, TableError, Unit, listed, quoted, read_tables
+from tsjxl.tables.frames import repeats, same, stacked, table_of_frame
 
 MOST_ROWS = 2_000_000
 _ENTRY = ["mark", "point", "case", "step"]
+_MOST_SHEETS_LISTED = 20
 
 
-def _planned(table: Table, mapping: Mapping, ignore: Collection[str]) -> tuple[Headed, headings.Plan, list[int]]:
-    headed = with_headings(table, headings.names)
-    aside = sorted({column for heading in ignore for column in find_heading(heading, headed.headings)})
-    asked = {getattr(member, force).lstrip("+-− ") for member in mapping.members for force in FORCES} - {"", "0"}
-    return headed, headings.plan_of(headed, aside, asked), aside
+class Options(TypedDict, total=False):
+    data: bytes | None  # the file as it was read earlier
+    sheet: str | None
+    members: Sequence[Member]
+    ignore: Collection[str]  # the headings and sheets that the user sets aside
+    encoding: str | None
+    decimal: str | None  # "." or ","
+    units: str  # as the project states them, such as "tf, m"
+    tension_sign: int | None  # likewise; 0 where it does not
+    cases: Sequence[Case] | None
 
 
-def _is_readable(table: Table, mapping: Mapping, ignore: Collection[str]) -> bool:
-    try:
-        headed, plan, _ = _planned(table, mapping, ignore)
-    except TableError:
-        return False
-    return any(is_number(row.at(column)) for row in headed.body[:100] for column in plan.forces)
+class Reading(NamedTuple):
+    forces: Forces
+    sheets: list[SheetOfForces]
 
 
-def _may_hold_forces(table: Table, read: Sequence[Table]) -> bool:
-    """It has numbers under the heading of a force, or it goes on where a sheet that was read left off."""
-    columns = [column for column, text in enumerate(table.heading.texts) if force_unit(text)]
-    if any(is_number(row.at(column)) for row in table.body[:100] for column in columns):
-        return True
-    patterns = {tuple(map(is_number, other.body[-1].texts)) for other in read if other.body}
-    return all(tuple(map(is_number, row.texts)) in patterns for row in (table.heading, *table.above, *table.body[:9]))
-
-
-def _doubled(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Fault]]:
-    is_again = frame.duplicated(_ENTRY).to_numpy()
+def _doubled(frame: pd.DataFrame, in_use: Any) -> tuple[pd.DataFrame, list[Fault]]:
+    is_again = repeats(*(frame[name] for name in _ENTRY)) & in_use
     if not is_again.any():
         return frame, []
     again = frame[is_again].merge(frame.loc[~is_again, [*_ENTRY, "sheet", "row"]], on=_ENTRY, suffixes=("", "_first"))
@@ -78,11 +64,11 @@ def _doubled(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[Fault]]:
 
 def _missing_at_points(frame: pd.DataFrame) -> list[Fault]:
     """The cases that a mark has at one of its points and lacks at another."""
-    if len(frame["point"].cat.categories) < 2:
-        return []
-    given = frame.drop_duplicates(["mark", "point", "case"])
+    given = frame[~repeats(frame["mark"], frame["point"], frame["case"])]
     of_mark = given.groupby("mark", observed=True)["case"].transform("nunique")
     short = given[given.groupby(["mark", "point"], observed=True)["case"].transform("size") < of_mark]
+    if short.empty:
+        return []
     firsts = short.drop_duplicates("mark")
     wanted = firsts.drop(columns="case").merge(given[["mark", "case"]].drop_duplicates(), on="mark")
     wanted = wanted.merge(short[["mark", "point", "case"]], how="left", indicator=True)
@@ -93,94 +79,120 @@ def _missing_at_points(frame: pd.DataFrame) -> list[Fault]:
     )
 
 
-def _members_not_found(mapping: Mapping, sheets: Sequence[SheetOfForces]) -> Iterator[Fault]:
-    used = {index for sheet in sheets for index in sheet.points.used}
-    for index, member in enumerate(mapping.members if any(sheet.is_of_members for sheet in sheets) else ()):
-        if index not in used and member.mark != SET_ASIDE:
-            name = " ".join(filter(None, (member.storey, member.member, member.position)))
-            message = tr("the mapping names {member}, which is not in the table", member=quoted(name))
-            yield Fault("member", message, member.mark)
+def _at_points(
+    frame: pd.DataFrame, in_use: Any, is_added: Any, *, of_members: bool
+) -> tuple[pd.DataFrame, list[Fault]]:
+    """Only forces at one point are added. A table by hand may give each combined case where it is greatest."""
+    if len(frame["point"].cat.categories) < 2 and of_members:
+        return frame, []
+    if not of_members:
+        is_first = ~repeats(frame["mark"], frame["point"])
+        if not repeats(frame["mark"].array[is_first]).any():
+            return frame.assign(point=same("", len(frame))), []
+        if not repeats(frame["mark"], frame["case"], frame["step"]).any():
+            in_use = is_added
+    return frame, _missing_at_points(frame[in_use]) if in_use.any() else []
 
 
-def _read(
-    path: Path | pd.DataFrame,
-    data: bytes | None,
-    sheet: str | None,
-    mapping: Mapping,
-    ignore: Collection[str],
-    encoding: str | None,
-    decimal: str | None,
-) -> Forces:
-    if isinstance(path, pd.DataFrame):
-        tables, sha256 = [table_of_frame(path, headings.fit)], ""
-    else:
-        tables, sha256 = read_tables(path, headings.fit, data=data, encoding=encoding, most_rows=MOST_ROWS)
-    aside = [table.sheet for table in tables if table.sheet and folded(table.sheet) in map(folded, ignore)]
-    offered = [table for table in tables if table.sheet not in aside] or tables
-    readable = [table for table in offered if len(tables) == 1 or _is_readable(table, mapping, ignore)]
-    read = [sheet_named(tables, sheet)] if sheet else readable or [max(offered, key=lambda table: table.fit)]
-    sheets = []
-    for table in read:
-        label = table.sheet if len(read) > 1 else ""
-        try:
-            headed, plan, columns = _planned(table, mapping, ignore)
-            sheets.append(SheetOfForces(headed, plan, mapping, columns, label, decimal))
-        except TableError as error:
-            raise TableError(f"{table.form}: {error}" if table.sheet else error) from None
-    problems = [problem for each in sheets for problem in each.problems]
-    notes = [note for each in sheets for note in each.notes()]
-    unread = [table for table in offered if table.sheet not in [each.sheet for each in read]]
-    for table in unread:
-        # Beside a sheet that was asked for, the others have jobs of their own, unless they are like it.
-        is_like = table.heading.texts == read[0].heading.texts or "case" in map(headings.role_of, table.heading.texts)
-        if (is_like and table.sheet in [each.sheet for each in readable]) if sheet else _may_hold_forces(table, read):
-            message = tr("{sheet} may hold forces, and was not read; correct it or set it aside", sheet=table.form)
-            problems.append(Fault("sheet", message))
-    if unread and not sheet:
-        notes.append(tr("Sheets not read: {names}.", names=listed(table.sheet for table in unread)))
-    if aside:
-        notes.append(tr("Sheets set aside: {names}.", names=listed(aside)))
-    frame = stacked([each.frame for each in sheets])
+def _elsewhere(choice: Choice, sheets: Sequence[SheetOfForces]) -> dict[str, list[Unit]]:
+    """What each table says of the units of forces."""
+    found = {table.form: units.in_another(table) for table in choice.unread}
+    for each in sheets:
+        titles = each.headed.table._replace(above=each.headed.titles, heading=Row(0, []), body=each.columns.asides)
+        found[titles.form] = [*units.of_forces(each.stated_units.values()), *units.in_another(titles)]
+    return found
+
+
+def _merged(set_aside: Sequence[SetAside]) -> tuple[SetAside, ...]:
+    marks: dict[tuple[Any, str], dict[str, None]] = {}
+    for kind, name, own in set_aside:
+        marks.setdefault((kind, name), {}).update(dict.fromkeys(own))
+    return tuple(SetAside(kind, name, tuple(own)) for (kind, name), own in marks.items())
+
+
+def _whole(frame: pd.DataFrame, envelopes: Envelopes, *, of_members: bool) -> tuple[pd.DataFrame, list[Fault]]:
+    """From the entries of all the sheets to the forces that act together."""
+
+    def of_cases(natures: Any) -> Any:
+        found = [natures(envelopes.natures(name)) for name in frame["case"].cat.categories]
+        return np.array(found, bool)[frame["case"].cat.codes.to_numpy()]
+
+    def in_use() -> Any:
+        return of_cases(lambda natures: natures != {""})
+
     if "" in frame["mark"].cat.categories or "" in frame["case"].cat.categories:
         frame = frame[(frame["mark"] != "") & (frame["case"] != "")].copy()
-    frame, doubled = _doubled(frame)
-    problems += [*doubled, *_missing_at_points(frame), *_members_not_found(mapping, sheets)]
-    return Forces(frame, problems, [absence for each in sheets for absence in each.absences], notes, sha256)
+    problems: list[Fault] = []
+    if len(frame):
+        frame = envelopes.named_alike(frame)
+        frame, doubled = _doubled(frame, in_use())
+        is_added = of_cases(lambda natures: not natures or not natures.isdisjoint(LOADS))
+        frame, missing = _at_points(frame, in_use(), is_added, of_members=of_members)
+        frame, halves = with_corners(frame, in_use())
+        frame, problems = envelopes.as_listed(frame), [*doubled, *missing, *halves]
+    columns = {}
+    for name in ("mark", "case", "point", "step", *headings.VALUES, "sheet", "row"):
+        if name in frame:
+            columns[name] = each = frame[name].array if name in (*_ENTRY, "sheet") else frame[name].to_numpy()
+            if name in _ENTRY and not (present := np.bincount(each.codes, minlength=len(each.categories)) > 0).all():
+                columns[name] = each.set_categories(each.categories[present])
+    return pd.DataFrame(columns, copy=False), problems
 
 
-def _finished(forces: Forces) -> Forces:
-    """Apart from the reading, so that the file's text is no longer held."""
-    frame, halves = with_corners(forces.frame)
-    frame = frame[["mark", "case", "point", "step", *FORCES, "sheet", "row"]].reset_index(drop=True)
-    for name in _ENTRY:
-        present = np.bincount(frame[name].cat.codes, minlength=len(frame[name].cat.categories)) > 0
-        frame[name] = frame[name].cat.set_categories(frame[name].cat.categories[present])
+def _read(choice: Choice, setting: Setting, tension_sign: int | None, cases: Sequence[Case] | None) -> Reading:
+    sheets, mapping = [], setting.mapping
+    for headed, plan in choice.read:
+        with about(headed.table):
+            sheets.append(SheetOfForces(headed, plan, setting, headed.table.sheet if len(choice.read) > 1 else ""))
+    mapping.match([each.offer for each in sheets])
+    typed = all("casetype" in each.plan.roles for each in sheets)
+    envelopes = Envelopes(dict.fromkeys(name for each in sheets for name in each.cases), cases, typed=typed)
+    evidence = functools.cache(lambda: _elsewhere(choice, sheets))
+    covers = (row for table in choice.unread if not table.title for row in (*table.above, table.heading, *table.body))
+    sign, frames, fixed = signs.stated_sign(covers), [], dict[tuple[int, str], list[str]]()
+    for number, each in enumerate(sheets):
+        with about(each.headed.table):
+            frames.append(each.forces(number, evidence, sign, lambda name: envelopes.natures(name) == {""}))
+        for key, marks in each.signs.items():
+            fixed.setdefault(key, []).extend(marks)
+    if any(DEFORMATION in frame for frame in frames):
+        frames = [frame if DEFORMATION in frame else frame.assign(**{DEFORMATION: np.nan}) for frame in frames]
+    of_members = any(each.is_of_members for each in sheets)
+    frame, found = _whole(stacked(frames), envelopes, of_members=of_members)
+    problems = [*mapping.problems, *(problem for each in sheets for problem in each.problems), *choice.problems, *found]
+    problems += [*(mapping.not_found() if of_members else ()), *signs.conflicts(fixed, tension_sign)]
     firsts: dict[tuple[str, str], Fault] = {}
-    for problem in (*forces.problems, *halves):
+    for problem in problems:
         firsts.setdefault((problem.mark or problem.message, problem.kind), problem)
-    return forces._replace(frame=frame, problems=list(firsts.values()))
+    notes = list(dict.fromkeys(note for each in sheets for note in each.notes()))
+    if names := list(dict.fromkeys(table.sheet for table in choice.unread if table.sheet)):
+        shown = listed(names[:_MOST_SHEETS_LISTED]) + ", ..." * (len(names) > _MOST_SHEETS_LISTED)
+        notes.append(tr("Sheets not read: {names}.", names=shown))
+    aside = [*(item for each in sheets for item in each.set_aside), *(SetAside("sheet", name) for name in choice.aside)]
+    warnings = (*envelopes.warnings, *(warning for each in sheets for warning in each.warnings()))
+    absences, every_sign = [absence for each in sheets for absence in each.absences], {sign for sign, _ in fixed}
+    one_sign = min(every_sign) if len(every_sign) == 1 else None
+    return Reading(Forces(frame, [*firsts.values()], absences, notes, "", _merged(aside), warnings, one_sign), sheets)
 
 
-def read_forces(
-    source: Path | pd.DataFrame,
-    *,
-    data: bytes | None = None,
-    sheet: str | None = None,
-    members: Sequence[Member] = (),
-    ignore: Collection[str] = (),
-    encoding: str | None = None,
-    decimal: str | None = None,
-    units: str = "",
-    tension_sign: int | None = None,
-    cases: Sequence[Case] | None = None,
-) -> Forces:
-    """Read a CSV file, one sheet, or every sheet of forces in a workbook.
-
-    `ignore` holds the headings and sheets that the user sets aside, and `decimal` is "." or ",". A table that cannot be
-    used at all raises `TableError`.
-    """
+def reading_of(source: Path | pd.DataFrame, **options: Unpack[Options]) -> Reading:
+    """As `read_forces`, with the sheets that they came from."""
+    cases, data, encoding = options.get("cases"), options.get("data"), options.get("encoding")
+    setting = Setting(
+        Mapping(options.get("members", ())), Captions(cases), options.get("units", ""), options.get("decimal")
+    )
     try:
-        forces = _finished(_read(source, data, sheet, Mapping(members), ignore, encoding, decimal))
+        if isinstance(source, pd.DataFrame):
+            tables, sha256 = [table_of_frame(source, headings.fit)], ""
+        else:
+            tables, sha256 = read_tables(source, headings.fit, data=data, encoding=encoding, most_rows=MOST_ROWS)
+        choice = choose(tables, options.get("sheet"), setting, options.get("ignore", ()))
+        forces, sheets = _read(choice, setting, options.get("tension_sign"), cases)
     except TableError as error:
         raise TableError(f"{'DataFrame' if isinstance(source, pd.DataFrame) else source}: {error}") from None
-    return forces
+    return Reading(forces._replace(sha256=sha256), sheets)
+
+
+def read_forces(source: Path | pd.DataFrame, **options: Unpack[Options]) -> Forces:
+    """Read a CSV file, one sheet, or every sheet of forces in a workbook. One that is unusable raises `TableError`."""
+    return reading_of(source, **options).forces
