@@ -1,4 +1,4 @@
-"""Tables with no column of cases: a caption gives the case of the block below it, or a sheet's name that of the sheet."""
+"""Tables with no column of cases. A caption gives the case of the block below it, or else the sheet's name does."""
 
 import re
 from collections.abc import Sequence

@@ -34,8 +34,8 @@ _WORDS = {
     "mark": "符号 接合部符号 部材符号 mark jointmark membermark 記号",
     "case": "ケース 荷重ケース ケース名 荷重ケース名 荷重組合せ 荷重組み合わせ 組合せ 組み合わせ "
     "outputcase loadcasecombo casecombo loadcase case loadcombination combination combo lc 荷重 load",
-    "member": "column beam brace pier spandrel link sectioncut label frame member 部材 部材名 部材番号 joint node 節点 接合部 "
-    "uniquename elem element 要素 要素番号",
+    "member": "column beam brace pier spandrel link sectioncut label frame member 部材 部材名 部材番号 "
+    "joint node 節点 接合部 uniquename elem element 要素 要素番号",
     "storey": "story storey floor 階 層",
     "position": "station part location 位置 端 端部 材端",
     "step": "stage ステージ stepnumber stepnum steplabel step ステップ steptype",

@@ -130,10 +130,11 @@ def _whole(frame: pd.DataFrame, envelopes: Envelopes, *, of_members: bool) -> tu
         frame, missing = _at_points(frame, in_use(), is_added, of_members=of_members)
         frame, halves = with_corners(frame, in_use())
         frame, problems = envelopes.as_listed(frame), [*doubled, *missing, *halves]
-    columns = {}
+    columns: dict[str, Any] = {}
     for name in ("mark", "case", "point", "step", *headings.VALUES, "sheet", "row"):
         if name in frame:
-            columns[name] = each = frame[name].array if name in (*_ENTRY, "sheet") else frame[name].to_numpy()
+            each: Any = frame[name].array if name in (*_ENTRY, "sheet") else frame[name].to_numpy()
+            columns[name] = each
             if name in _ENTRY and not (present := np.bincount(each.codes, minlength=len(each.categories)) > 0).all():
                 columns[name] = each.set_categories(each.categories[present])
     return pd.DataFrame(columns, copy=False), problems

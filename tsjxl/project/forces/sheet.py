@@ -89,6 +89,7 @@ class SheetOfForces:
                 column: each._replace(force="") if column in empty else each for column, each in plan.forces.items()
             }
         )
+        self._place: Integers
         self._place, elements = points.elements_of(columns, plan) if self.is_of_members else (np.zeros(0, int), {})
         having = {heading for heading in setting.mapping.asked if self.column_of("", heading) is not None}
         self.offer = Offer(elements, having, not plan.usual.keys().isdisjoint(("N", "Q")))
@@ -179,9 +180,12 @@ class SheetOfForces:
             }
             return stated_units(self.headed, columns.asides, texts, FORCES) | written
 
+        def others() -> Evidence:
+            return {form: units for form, units in elsewhere().items() if form != self.headed.table.form}
+
         among = [row for row in columns.asides if first < row.number < last]
         titles = [*self.headed.titles, *(row for row in columns.asides if row not in among)]
-        return Units(self._setting.units, titles, among, self.stated_units, functools.cache(evidence), elsewhere)
+        return Units(self._setting.units, titles, among, self.stated_units, functools.cache(evidence), others)
 
     def _name(self, kind: FaultKind, faulty: pd.DataFrame, cause: str) -> None:
         self.problems += named(kind, faulty, lambda entry: cause)
