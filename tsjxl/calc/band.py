@@ -4,7 +4,7 @@ Kuratomi, Sakai, Tanaka, Fuchigami, バンドプレートに着目した鋼・�
 柱梁接合部の構造性能に関する研究.
 """
 
-from math import sqrt
+from math import inf, sqrt
 from typing import Annotated, NamedTuple
 
 from tsjxl._language import tr
@@ -14,6 +14,7 @@ from tsjxl.calc._shared import KN, Verdict, reaches, steel_strength, verdict
 from tsjxl.calc._terms import Term
 
 ASSUMED_WELD_LENGTH = 100.0
+TESTED_WEB = 4.5  # mm
 
 _NO_BAND = ("no band plate", "バンドプレートなし")
 FlangeWidth = Annotated[float, Number("Width of the beam flange", "梁フランジ幅", "mm", 10, 2000, tested=(100, 120))]
@@ -74,6 +75,10 @@ WeldLength = Annotated[
         omitted=("100, with a warning", "100（警告付き）"),
     ),
 ]
+WebThickness = Annotated[
+    float,
+    Number("Thickness of the column web", "柱ウェブの板厚", "mm", 1, 150, omitted=("the welds govern", "溶接で決まる")),
+]
 ProvidedWidth = Annotated[float, Number("Width of the diaphragm", "外ダイアフラム幅", "mm", 1, 2000, or_zero=True)]
 
 
@@ -102,8 +107,9 @@ def required_width(
     band_t: BandThickness | None = None,
     band_fy: BandStrength | None = None,
     weld_length: WeldLength | None = None,
+    web_t: WebThickness | None = None,
 ) -> RequiredWidth:
-    """D = (P − Pw − √2·Pb)/(√2·t·σy), mm, and not below 0 (eq. 2–6).
+    """D = (P − Pw − √2·Pb)/(√2·t·σy), mm, and not below 0 (eq. 2–6). Pw is at most what the web itself yields at.
 
     >>> round(required_width(120, 9, 270, 4.5, 270, 50, 6, 270).required, 1)
     22.9
@@ -124,7 +130,7 @@ def required_width(
         )
     p = b * t * fy
     pb = (band_h or 0) * (band_t or 0) * (fy if band_fy is None else band_fy)
-    pw = 2 * 0.7 * weld * (weld_length or ASSUMED_WELD_LENGTH) * web_fy / sqrt(3)
+    pw = min(2 * 0.7 * weld / sqrt(3), web_t or inf) * (weld_length or ASSUMED_WELD_LENGTH) * web_fy
     required = max(0.0, (p - pw - sqrt(2) * pb) / (sqrt(2) * t * fy))
     return RequiredWidth(p / KN, pb / KN, pw / KN, required, required * t * fy / KN)
 
@@ -141,12 +147,13 @@ def check_width(
     band_t: BandThickness | None = None,
     band_fy: BandStrength | None = None,
     weld_length: WeldLength | None = None,
+    web_t: WebThickness | None = None,
 ) -> WidthCheck:
     """√2·Pd + √2·Pb + Pw at the width d, kN (eq. 1), and whether d reaches D.
 
     >>> check_width(20, 120, 9, 270, 4.5, 270, 50, 6, 270).verdict
     'NG'
     """
-    needed = required_width(b, t, fy, weld, web_fy, band_h, band_t, band_fy, weld_length)
+    needed = required_width(b, t, fy, weld, web_fy, band_h, band_t, band_fy, weld_length, web_t)
     capacity = sqrt(2) * d * t * fy / KN + sqrt(2) * needed.pb + needed.pw
     return WidthCheck(needed, capacity, verdict(reaches(d, needed.required)))

@@ -12,7 +12,7 @@ from tsjxl.calc.clt.grades import GRADE as GRADE_NAMES
 from tsjxl.calc.clt.grades import GRADES
 from tsjxl.design.grades import AXES, Grade, proposed
 from tsjxl.design.model import Part, ProjectError
-from tsjxl.methods import GRADE, KEYS, Input, Method, method_of, title_of
+from tsjxl.methods import GRADE, KEYS, Calculation, Input, Method, method_of, title_of
 
 _NUMBER = re.compile(r"[+-]?(\d{1,3}(,\d{3})+|\d*)(\.\d+)?")
 
@@ -132,6 +132,8 @@ def assumptions(part: Part) -> Iterator[str]:
     """What is taken for the inputs that an older project does not have."""
     for symbol, entry in part.method.typed.items():
         if symbol not in part.values and entry.formerly and entry.formerly.ja:
+            if entry.used_if and Calculation(part.method, completed(part, None)).of(entry.used_if) == 0:
+                continue
             yield tr(
                 "type {type}, sheet {sheet}: the project has no row for {symbol} ({name}), so {assumed}",
                 type=part.type,

@@ -2,18 +2,30 @@
 
 from dataclasses import replace
 
-from tsjxl.calc.band import ASSUMED_WELD_LENGTH
+from tsjxl.calc.band import ASSUMED_WELD_LENGTH, TESTED_WEB
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable
 from tsjxl.methods.common.lines import INFERRED, STEEL_DENSITY, bars, demand, mode, plate_steel, tested, through
 from tsjxl.methods.method import Method, Size
-from tsjxl.methods.model import Chart, Charts, Check, Condition, Input, Limit, NotChecked, Section, Step, argument
+from tsjxl.methods.model import (
+    Chart,
+    Charts,
+    Check,
+    Condition,
+    Formerly,
+    Input,
+    Limit,
+    NotChecked,
+    Section,
+    Step,
+    argument,
+)
 
 SOURCE = (
     "倉富・堺・田中・渕上"
     "「バンドプレートに着目した鋼・コンクリート合成柱材と鉄骨梁で構成された柱梁接合部の構造性能に関する研究」"
 )
-_JOINT = "B, t, σ_yf, S, σ_yw, H, t_b, σ_yb, L"
+_JOINT = "B, t, σ_yf, S, σ_yw, H, t_b, σ_yb, L, t_w"
 _NO_BAND = "バンドプレートがないときは 0\n0 for no band plate"
 
 # fmt: off
@@ -28,6 +40,9 @@ INPUTS = [
     Input("S", argument("BAND_D", "weld"), 4.5, f"式(5)\n{INFERRED}", example_note="例の値は表-1 の必要幅から推定"),
     Input("L", argument("BAND_D", "weld_length"), 100, "式(5)",
           example_note="著者らの試験体についての仮定\nThe authors' assumption for their specimens"),
+    Input("t_w", argument("BAND_D", "web_t"), TESTED_WEB, "試験体",
+          formerly=Formerly(TESTED_WEB, f"柱ウェブの板厚を試験体の {TESTED_WEB} mm としています",
+                            f"the column's web is taken to be the tested {TESTED_WEB} mm")),
     Input("σ_yw", argument("BAND_D", "web_fy"), "SN400", "式(5)", "鋼種名は板厚 40 mm 以下の値", plate_steel("")),
     demand("N", "梁フランジの設計用引張力", "Design tension in the flange", 160, load="tension"),
     *allowable.basis("降伏耐力", "the yield load", timber=False),
@@ -37,7 +52,9 @@ STEPS = [
          call=f"BAND_P({_JOINT})"),
     Step("P_b", "バンドプレートの負担力", "Share of the band plate", "H·t_b·σ_yb/10³", "kN", "式(4)", 1,
          call=f"BAND_PB({_JOINT})"),
-    Step("P_w", "柱ウェブの負担力", "Share of the column web", "2·0.7·S·L·(σ_yw/√3)/10³", "kN", "式(5)", 1,
+    Step("P_w1", "柱ウェブの溶接部の耐力", "Strength of the web's welds", "2·0.7·S·L·(σ_yw/√3)/10³", "kN", "式(5)", 1),
+    Step("P_w2", "柱ウェブの降伏耐力", "Yield load of the web", "t_w·L·σ_yw/10³", "kN", "論文の範囲外", 1),
+    Step("P_w", "柱ウェブの負担力", "Share of the column web", "min(P_w1, P_w2)", "kN", "式(5)", 1,
          call=f"BAND_PW({_JOINT})"),
     Step("D", "外ダイアフラムの必要幅", "Required width", "max(0, (P − P_w − √2·P_b)·10³/(√2·t·σ_yf))", "mm", "式(6)",
          call=f"BAND_D({_JOINT})", result=True),
@@ -83,10 +100,8 @@ METHOD = Method(
             Condition("許容耐力の算定では、各降伏応力度を鋼材の基準強度 F とする。溶接部は接合する鋼材の低い方による。",
                       "For an allowable load, each yield stress is the steel's F; a weld takes the weaker steel's.",
                       allowable.BY_RULE),
-            Condition("柱はコンクリートを充填した十字鉄骨とする（試験体は H-200×80×4.5×9）。柱ウェブは、"
-                      "長さ L の範囲でその溶接部以上の引張耐力をもつ。",
-                      "The column is a cruciform steel with concrete (H-200×80×4.5×9 in the tests). Over the length L "
-                      "its web is as strong as its welds."),
+            Condition("柱はコンクリートを充填した十字鉄骨とする（試験体は H-200×80×4.5×9）。",
+                      "The column is a cruciform steel with concrete (H-200×80×4.5×9 in the tests)."),
             Condition("外ダイアフラムは梁フランジと同厚・同材質とし、柱フランジに完全溶込み溶接する。",
                       "The diaphragm has the flange's thickness and steel, and is butt-welded to the column's flange."),
             Condition("バンドプレートは柱フランジに溶け込ませて溶接し、外ダイアフラムとは隅肉溶接する。",

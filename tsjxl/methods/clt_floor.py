@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from tsjxl.calc.clt.grades import MOST_ROLLING_SHEAR
 from tsjxl.calc.standards.conditions import LONG
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
@@ -10,7 +11,7 @@ from tsjxl.methods.common import clt_strength as strength
 from tsjxl.methods.common.allowable import IN_LONG_TERM
 from tsjxl.methods.common.clt_strength import LEGAL, RESEARCH, SOURCE
 from tsjxl.methods.common.layup import LAYUP
-from tsjxl.methods.common.lines import INFERRED, bars, demand, mode, tested
+from tsjxl.methods.common.lines import EXAMPLE, INFERRED, bars, demand, mode, tested
 from tsjxl.methods.method import Method, Stiffness
 from tsjxl.methods.model import (
     Chart,
@@ -31,11 +32,12 @@ from tsjxl.methods.model import (
 
 _BEAM = "単純梁\nsimple beam"
 _DEFLECTION = "ψ·(w·b/10³)·(5·L⁴/(384·EI_eff·10^9) + L²/(8·GA_eff·10³))"
+_GREATER = f"({IN_LONG_TERM}) かつ M > w·b·L²/8/10^9"
 
 # fmt: off
 _INPUTS = [
     strength.WIDTH,
-    Input("L", argument("CLT_SPAN_RATIO", "span"), 3600),
+    Input("L", argument("CLT_SPAN_RATIO", "span"), 3600, EXAMPLE),
     strength.ROUTE,
     strength.LAMINA_IN_BENDING,
     Input("F_s", argument("CLT_QB", "fs"), 1.2, "5.2.2.2(2)", used_if=RESEARCH),
@@ -46,7 +48,7 @@ _INPUTS = [
     demand("M", "幅 b の設計用曲げモーメント", "Design moment on the width b", 6.5, "kN·m", "moment"),
     demand("Q", "幅 b の設計用せん断力", "Design shear on the width b", 7.2, load="shear"),
     Input("w", argument("CLT_SPAN_RATIO", "load", ja="等分布荷重", en="Uniform load, with own weight", low=0), 4,
-          note="自重を含む", load="other"),
+          EXAMPLE, note="自重を含む", load="other"),
     Input("ψ", argument("CLT_SPAN_RATIO", "creep"), 2, "平12建告1459", example_note="例の値は木造の値"),
     Input("n_d", argument("CLT_SPAN_RATIO", "limit"), 250, "平12建告1459"),
     *strength.factors("終局強さ", "the ultimate strength", LONG),
@@ -115,13 +117,21 @@ METHOD = Method(
             Step("M_d", "検定する曲げモーメント", "Moment, at least that of w", "max(M, w·b·L²/8/10^9)", "kN·m", _BEAM),
             Step("Q_d", "検定するせん断力", "Shear, at least that of w", "max(Q, w·b·L/2/10^6)", "kN", _BEAM),
             Step("δ", "中央のたわみ（単純支持）", "Deflection of a simple span", _DEFLECTION, "mm", _BEAM, result=True),
+            Step("w_M", "長期の M を生じる等分布荷重", "Uniform load that gives the long-term M", "8·M·10^9/(b·L²)",
+                 "kN/m²", _BEAM, used_if=_GREATER),
+            Step("δ_M", "その荷重によるたわみ", "Deflection under that load", _DEFLECTION.replace("w·", "w_M·"), "mm",
+                 _BEAM, used_if=_GREATER),
         ]),
         Section("検定", "Check", [
             Check("R_1", "曲げ", "Bending", "M_d/M_a"),
             Check("R_2", "せん断", "Shear", "Q_d/Q_a"),
             Check("R_3", "たわみ", "Deflection", "δ/δ_a"),
+            Check("R_4", "たわみ（長期の M による）", "Deflection under the long-term moment", "δ_M/δ_a", _GREATER,
+                  alone=True),
             mode("mode", "支配する条件", "The limit that governs", "", "",
-                 ("R_1 ≥ max(R_2, R_3)", "曲げ", ""), ("R_2 ≥ R_3", "せん断", ""), ("", "たわみ", "")),
+                 ("R_1 ≥ max(R_2, R_3, R_4)", "曲げ", ""), ("R_2 ≥ max(R_3, R_4)", "せん断", ""), ("", "たわみ", "")),
+            Limit("面外せん断の基準強度", "The shear strength is that out of plane", f"F_sk ≤ {MOST_ROLLING_SHEAR}",
+                  "面内せん断の値を入力した疑い。面外はローリングシアで決まる", LEGAL),
             *(replace(limit, used_if=RESEARCH) for limit in tested(_INPUTS)),
             Limit("直交層が連続しない", "No adjacent cross plies", "Σ(c_i) = 0",
                   "直交層が連続し、報告書の Fs = 1.2 は適用できない", RESEARCH),
@@ -134,21 +144,21 @@ METHOD = Method(
                       "of 7-7 had.", f"{LEGAL} かつ ({IN_LONG_TERM})"),
             Condition("一方向の単純支持とし、幅 b の全体が有効で、開口や切欠きはない。",
                       "The panel spans one way between simple supports, with no opening or notch in the width b."),
-            NotChecked("等分布荷重 w 以外の荷重によるたわみ。", "Deflection under loads other than w.",
-                       "M > 1.05·w·b·L²/8/10^9"),
+            NotChecked("長期以外の荷重によるたわみ。", "Deflection under loads that are not long-term.",
+                       f"({IN_LONG_TERM.replace('=', '≠').replace('または', 'かつ')}) かつ M > 1.05·w·b·L²/8/10^9"),
             NotChecked("支点と集中荷重の位置でのめり込みと押抜き、歩行振動、面内力との組合せ、火災時の耐力。",
                        "Bearing and punching at supports and point loads, vibration, forces in plane, and fire."),
         ]),
         clt_patterns.table({
             "Q′": ("Q_b [kN]", "F_s·EI′·10^6/({ES})", 1),
             "GA′": ("GA_eff [kN]", "{GA}/10³", 0),
-            "δ′": ("δ [mm]", _DEFLECTION.replace("_eff", "′"), 1),
+            "δ′": ("δ [mm]", _DEFLECTION.replace("_eff", "′").replace("w·", "max(w, w_M)·"), 1),
             "ratio": ("最大検定比", "max(M_d/(k_t·M′), Q_d/(k_t·Q′), δ′/δ_a)", 3),
         }, (2, 1, 2, 2, 2, 1, 1, 1)),
         Section("せん断応力度の分布と検定比", "Charts", [Charts([
             Chart("β の分布 β through the depth", "β", "中立軸からの高さ [mm]", [_beta_through_depth()]),
-            Chart("検定比 Ratios", "", "", bars("検定比", [("曲げ", "R_1"), ("せん断", "R_2"), ("たわみ", "R_3")]),
-                  limit=1),
+            Chart("検定比 Ratios", "", "",
+                  bars("検定比", [("曲げ", "R_1"), ("せん断", "R_2"), ("たわみ", "max(R_3, R_4)")]), limit=1),
         ], 320)]),
     ],
     summary=("M_a", "mode"),

@@ -8,9 +8,18 @@ from tsjxl.calc.named import RULES
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable
-from tsjxl.methods.common.allowable import AIJ, BY_RULE, OWN_FACTOR
+from tsjxl.methods.common.allowable import AIJ, AT_ULTIMATE, BY_RULE, OWN_FACTOR
 from tsjxl.methods.common.clt_strength import SOURCE
-from tsjxl.methods.common.lines import INFERRED, alike, allowable_and_demand, choice, demand, last_point, through
+from tsjxl.methods.common.lines import (
+    INFERRED,
+    alike,
+    allowable_and_demand,
+    choice,
+    demand,
+    further_demand,
+    last_point,
+    through,
+)
 from tsjxl.methods.forces import Load
 from tsjxl.methods.method import Method, Spring
 from tsjxl.methods.model import (
@@ -27,6 +36,7 @@ from tsjxl.methods.model import (
     Section,
     Step,
     argument,
+    only_when,
 )
 
 _NUMBERED = list(enumerate(JOINTS.values(), 1))
@@ -42,6 +52,8 @@ def _loaded_in(load: Load) -> str:
 
 
 _PULLED, _PRESSED, _SHEARED = _loaded_in("tension"), _loaded_in("compression"), _loaded_in("shear")
+_PULLED_SIDE, _PRESSED_SIDE = (list(JOINTS).index(f"wall-base shear {side}") + 1 for side in "TC")
+_CHANGES_SIDE = f"No = {_PRESSED_SIDE}"
 _BOLTED = f"{_PULLED} または {_PRESSED}"
 
 
@@ -53,6 +65,14 @@ def _row(number: int, name: str) -> list[Live | float | str | None]:
     values = [Live(f"{value}", digits) for point in points for value, digits in zip(point, (1, 0), strict=True)]
     reverse = Live(f"{RULES['CLT_JOINT_K_REVERSE'].value(name)}") if joint.reverse_stiffness else None
     return [number, joint.ja, *values, Live(f"{joint.ratio}", 3), reverse]
+
+
+def _reference(symbol: str, ja: str, en: str, peak: str, first: str) -> Step:
+    equation, call = (
+        cases((OWN_FACTOR, peak), (AT_ULTIMATE, f"k_v·{peak}"), otherwise=f"k_v·{rule}")
+        for rule in (f"min({peak}, 1.5·{first})", f"AIJ_P0({peak}, {first})")
+    )
+    return Step(symbol, ja, en, equation, "kN", f"{AIJ} 601.2", 1, call)
 
 
 # fmt: off
@@ -87,14 +107,19 @@ METHOD = Method(
             replace(demand("C", "設計用圧縮力", "Design compression", 0, load="compression"), example=None,
                     used_if=_PRESSED),
             replace(demand("Q", "設計用せん断力", "Design shear", 0, load="shear"), example=None, used_if=_SHEARED),
+            further_demand("Q_r", "逆向きの設計用せん断力", "Design shear, reversed", "shear", taken="reversed",
+                           note="このとき圧縮側は引張側となる\nThe plate is then on the tension side",
+                           used_if=_CHANGES_SIDE),
             *allowable.basis("終局耐力", "the ultimate strength"),
+            allowable.DEFORMATION,
             Input("k_v", argument("CLT_SPAN_RATIO", "factor", ja="ばらつきによる低減係数", en="Reduction for scatter"),
                   1,
                   note="設計者が定める", used_if=BY_RULE),
         ]),
         Section("荷重変位関係", "The curve", [
             Step("r", "調整率", "Adjustment ratio", cases((_ADJUSTED, "0.9·j/D"), otherwise="INDEX(r_0, No)"),
-                 source="5.4.3", digits=3),
+                 source="5.4.3", digits=3,
+                 call=cases((_ADJUSTED, "CLT_JOINT_RATIO(j, D)"), otherwise="INDEX(r_0, No)")),
             Step("c", "報告書の値に対する倍率", "Change from the printed curve", "r/INDEX(r_0, No)",
                  source=f"5.4.3\n{INFERRED}", digits=3),
             *(Step(f"δ_{n}", f"第{n}点の変位", f"Displacement, point {n}", f"INDEX(δ_0{n}, No)/c", "mm", "5.4.3", 1)
@@ -108,15 +133,22 @@ METHOD = Method(
                  call="CLT_JOINT_K_REVERSE(INDEX(name, No))", used_if=_BOLTED),
         ]),
         Section("許容耐力", "Allowable load", [
-            Step("P_0", "基準終局耐力（第1点が降伏点）", "Reference capacity, yield at point 1",
-                 cases((OWN_FACTOR, "P_u"), otherwise="k_v·min(P_u, 1.5·P_1)"), "kN", f"{AIJ} 601.2", 1),
+            _reference("P_0", "基準終局耐力（第1点が降伏点）", "Reference capacity, yield at point 1", "P_u", "P_1"),
             allowable.TIMBER_FACTOR,
             replace(allowable.timber_part("P_a", "許容耐力", "Allowable load", "P_0"), result=True),
+            *only_when(_CHANGES_SIDE, [
+                _reference("P_0r", "引張側の基準終局耐力", "Reference capacity on the tension side",
+                           f"P_03[{_PULLED_SIDE}]", f"P_01[{_PULLED_SIDE}]"),
+                allowable.timber_part("P_ar", "引張側の許容耐力", "Allowable load on the tension side", "P_0r"),
+            ]),
         ]),
         Section("検定", "Check", [
             Check("R", "引張", "Tension", "P/P_a", _PULLED),
             Check("R_2", "圧縮", "Compression", "C/P_a", _PRESSED),
             Check("R_3", "せん断", "Shear", "Q/P_a", _SHEARED),
+            Check("R_r", "逆向きのせん断（引張側）", "Shear, reversed: the tension side", "Q_r/P_ar",
+                  f"{_CHANGES_SIDE} かつ Q_r > 0"),
+            allowable.deformation_check("R_δ", "δ_3"),
             Limit("耐力の根拠", "Evidence for the strength", _FOUNDED,
                   "報告書が根拠なく大きくしたと述べる耐力（5.4.3）"),
             *allowable.BASIS_NOTES,

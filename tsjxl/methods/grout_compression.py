@@ -1,5 +1,7 @@
 """A grout joint in compression."""
 
+from dataclasses import replace
+
 from tsjxl.calc.gj.bearing import TESTED_COMPRESSION
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
@@ -69,9 +71,9 @@ METHOD = Method(
         ]),
         Section("許容耐力", "Allowable capacity", [
             allowable.TIMBER_FACTOR,
-            Step("N_a1", "CLT の許容圧縮耐力", "Allowable load of the CLT", "k_w·N_u", "kN", f"{AIJ} 403", 1),
-            Step("N_a2", "実験の荷重による許容耐力", "Allowable load, from the tests", "k_w·N_t", "kN",
-                 f"{AIJ} 601.2", 1),
+            replace(allowable.timber_part("N_a1", "CLT の許容圧縮耐力", "Allowable load of the CLT", "N_u"),
+                    source=f"{AIJ} 403"),
+            allowable.timber_part("N_a2", "実験の荷重による許容耐力", "Allowable load, from the tests", "N_t"),
             *allowable.least_part("N_a", "許容圧縮耐力", "Allowable compression",
                                    [("N_a1", "CLT の最小断面"), ("N_a2", "実験の荷重")], "mode_a"),
             allowable.AIJ_EDITION,

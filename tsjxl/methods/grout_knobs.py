@@ -5,7 +5,6 @@ from tsjxl.calc.gj.tension import HIGHEST_ANCHOR_YIELD
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable, grout_anchor
-from tsjxl.methods.common.allowable import AIJ
 from tsjxl.methods.common.grout_anchor import ANCHOR_D, ANCHOR_FU, ANCHOR_MAX, SOURCE
 from tsjxl.methods.common.lines import (
     INFERRED,
@@ -36,6 +35,7 @@ METHOD = Method(
         Section("設計条件", "Inputs", [
             demand("T", "設計用引張力", "Design tension", 120, load="tension"),
             *allowable.basis("終局耐力", "the ultimate strength"),
+            allowable.DEFORMATION,
             Input("d", argument("GJ_DETAIL", "anchor_d"), "D25", "5.2.2", names=ANCHOR_D),
             Input("L_e", argument("GJ_KNOB_KJ", "length"), 625, _TESTS,
                   "異形鉄筋は埋込みの全長、ボルトは定着用ナットまで\nA rebar's embedment, or to a bolt's nut"),
@@ -52,10 +52,13 @@ METHOD = Method(
             Step("種類", "アンカーの種類", "Kind of anchor",
                  cases((grout_anchor.is_a_listed_rebar("d"), '"異形鉄筋"'), otherwise='"ボルト"'), digits=None,
                  words="径が D10～D41 の公称直径のとき異形鉄筋、それ以外はボルト"),
-            Step("A", "アンカーの断面積", "Area of the anchor", "π·d²/4", "mm²", "5.2.2", 1),
-            Step("T_3y", "アンカーの降伏耐力", "Yield load of the anchor", "σ_y·A/10³", "kN", "5.2.2", 1),
-            Step("T_3", "アンカーの破断耐力", "Rupture load of the anchor", "σ_u·A/10³", "kN", "5.2.2", 1),
-            Step("T_3max", "アンカーの上限耐力", "Upper-bound rupture load", "σ_max·A/10³", "kN", "5.2.2", 1),
+            Step("A", "アンカーの断面積", "Area of the anchor", "π·d²/4", "mm²", "5.2.2", 1, call="GJ_BOLT_AREA(d)"),
+            Step("T_3y", "アンカーの降伏耐力", "Yield load of the anchor", "σ_y·A/10³", "kN", "5.2.2", 1,
+                 call="GJ_BOLT_T(d, σ_y)"),
+            Step("T_3", "アンカーの破断耐力", "Rupture load of the anchor", "σ_u·A/10³", "kN", "5.2.2", 1,
+                 call="GJ_BOLT_T(d, σ_u)"),
+            Step("T_3max", "アンカーの上限耐力", "Upper-bound rupture load", "σ_max·A/10³", "kN", "5.2.2", 1,
+                 call="GJ_BOLT_T(d, σ_max)"),
             Step("P_k0", "コブ1箇所の耐力（採用値）", "Capacity of one knob, as used",
                  cases((_BOLT, f"min(P_k, {knobs.HELD_WITH_BOLT})"), otherwise="P_k"), "kN", f"{_TESTS}\n{INFERRED}",
                  1),
@@ -93,20 +96,24 @@ METHOD = Method(
         Section("許容耐力", "Allowable capacity", [
             allowable.TIMBER_FACTOR,
             allowable.STEEL_FACTOR,
-            Step("T_ak", "コブ定着部の許容耐力", "Allowable load of the knobs", "k_w·n·P_k0", "kN", f"{AIJ} 601.2", 1),
+            allowable.timber_part("T_ak", "コブ定着部の許容耐力", "Allowable load of the knobs", "n·P_k0"),
             grout_anchor.allowable_stress(_BOLT, "d"),
-            grout_anchor.allowable_load("A"),
+            grout_anchor.allowable_load("A", _REBAR),
             *allowable.least_part("T_a", "許容引張耐力", "Allowable tension",
                                    [("T_a3", "アンカー"), ("T_ak", "コブ定着部")], "mode_a"),
             allowable.AIJ_EDITION,
             Note("コブ定着部は、実験による耐力を木質接合部の基準耐力とみなしている。",
                  "The knobs' tested strength is taken as a timber joint's reference capacity.", allowable.BY_RULE),
             *allowable.BASIS_NOTES,
+            Note("終局では、降伏を想定する異形鉄筋を荷重変位関係の最大荷重と比べる。",
+                 "At 終局 the bar, which is meant to yield, counts up to its curve's peak.",
+                 f"{allowable.AT_ULTIMATE} かつ {_REBAR}"),
         ]),
         Section("検定", "Check", [
             Check("R_1", "引張", "Tension", "T/T_a"),
             Check("R_2", "定着（上限強度に対して）", "The knobs hold the anchor's upper bound", "T_3max/T_k",
                   short=("定着", "The knobs hold the anchor's upper bound")),
+            allowable.deformation_check("R_δ", "δ_u"),
             Limit("実験で破壊した仕様でないこと", "Not the joint that failed in the tests",
                   f"d < {knobs.TESTED_BOLT} または n > {knobs.TESTED_KNOBS}",
                   f"M27 ボルトをコブ6箇所で定着した接合部は、報告書の実験で破壊した（{_TESTS}）", _BOLT),

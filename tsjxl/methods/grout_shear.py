@@ -51,7 +51,8 @@ METHOD = Method(
         ]),
         Section("せん断耐力", "Strength", [
             Step("A_k", "せん断キーの断面積", "Area of the key", "b_k·l_k", "mm²", "5.3.3", 0),
-            Step("A_b", "アンカーの断面積", "Area of the anchor", "π·d²/4", "mm²", "5.3.3", 1),
+            Step("A_b", "アンカーの断面積", "Area of the anchor", "π·d²/4", "mm²", "5.3.3", 1,
+                 call="GJ_BOLT_AREA(d)"),
             Step("Q_k", "せん断キーの耐力", "Strength of the key", "(F_c/7)·(A_k − A_b)/10³", "kN", "5.3.3", 1,
                  call="GJ_KEY_Q(F_c, A_k, A_b)", only_if="A_b < A_k"),
             Step("仕様", "スリーブ接合の試験体との比較", "Against the tested sleeve joint",
@@ -92,8 +93,10 @@ METHOD = Method(
                        "The concrete around the key, and a joint to a steel beam: only a concrete base was tested"),
             NotChecked("CLT の割裂と壁パネルの面内せん断", "Splitting of the CLT, and the wall's shear in its plane"),
             WITH_SHEAR,
-            Condition("壁の片端（アンカーが CLT を押す側）の接合部だけを算入する（5.4.3）。",
-                      "Only the joint at one end of a wall is counted, where the anchor pushes on the CLT (§5.4.3)."),
+            Condition("壁の片端（アンカーが CLT を押す側）の接合部だけを算入する（5.4.3）。"
+                      "せん断力の向きが変わる壁は、両端に同じ接合部を設ける。",
+                      "Only the joint at one end of a wall is counted, where the anchor pushes on the CLT (§5.4.3). "
+                      "Where the shear reverses, both ends have this joint."),
             Condition("CLT（厚さ 150 mm）と、ピンまたはコブによる CLT への固定は、試験体と同等以上とする。",
                       "The CLT (150 mm), and the pins or knobs that hold it, are at least those tested."),
             Condition("せん断キー内にパンチングメタルのスペーサーを設ける。報告書は、200 kN "

@@ -10,6 +10,7 @@ from tsjxl.methods.common.allowable import AIJ, AT_ULTIMATE, BY_RULE, LAW, OWN_F
 from tsjxl.methods.common.grout_anchor import ANCHOR_D, ANCHOR_FU, ANCHOR_MAX, SOURCE
 from tsjxl.methods.common.grout_pins import FIGURE, GUESSED, given
 from tsjxl.methods.common.lines import (
+    EXAMPLE,
     INFERRED,
     STEEL_DENSITY,
     alike,
@@ -25,6 +26,7 @@ from tsjxl.methods.common.lines import (
 )
 from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import (
+    DURATION,
     Block,
     Chart,
     Charts,
@@ -52,9 +54,9 @@ def _area_if_checked(symbol: str, ja: str, en: str) -> Input:
 # fmt: off
 STEEL_INPUTS = [
     given("t_p", "plate_t", 9, only_if="t_p ≤ t_s"),
-    given("e_L", "edge_l", 40, "", example_note="報告書は 25  The report has 25"),
-    given("e_R", "edge_r", 40, "", example_note="報告書は 25  The report has 25"),
-    given("d_h", "hole", 17, "", example_note="報告書は控除しない The report deducts none",
+    given("e_L", "edge_l", 40, EXAMPLE, example_note="報告書は 25  The report has 25"),
+    given("e_R", "edge_r", 40, EXAMPLE, example_note="報告書は 25  The report has 25"),
+    given("d_h", "hole", 17, EXAMPLE, example_note="報告書は控除しない The report deducts none",
           only_if="d_h < min(2·e_L, 2·e_R, √(g² + (p/2)²))"),
     given("F_p", "plate_f", "SS400", "",
           note="許容耐力は基準強度 F による。報告書は 1.1F\nF for the allowable; the report has 1.1F",
@@ -78,7 +80,7 @@ STEEL_INPUTS = [
           example_note="5.2.1 は 1.1、5.4.1 と計算表は 1  §5.2.1 has 1.1"),
 ]
 LOADS = [demand("T", "設計用引張力", "Design tension", 100, load="tension"),
-         *allowable.basis("終局耐力", "the ultimate strength")]
+         *allowable.basis("終局耐力", "the ultimate strength"), allowable.DEFORMATION]
 PIN_JOINT = [
     Step("l_d", "ピン間の最短距離", "Shortest distance between rows", "√(g² + (p/2)²)", "mm", GUESSED, 1),
     Step("P_us0", "鋼板の降伏耐力（孔の控除なし）", "Plate yield, as the report has it",
@@ -86,6 +88,9 @@ PIN_JOINT = [
     Step("P_us", "鋼板の降伏耐力（孔を控除）", "Plate yield, less the holes",
          cases(("d_h = 0", "P_us0"), otherwise="F_p·t_p·{e_L + e_R + min(l_d − 2·d_h, g − d_h)}/10³"),
          "kN", GUESSED, 1, call="GJ_PLATE_PUS(t_p, e_L, e_R, g, p, F_p, d_h)"),
+    Step("P_un", "鋼板の降伏耐力（ピンの径を控除）", "Plate yield, less the pins' own diameter",
+         "F_p·t_p·{e_L + e_R + min(l_d − 2·d, g − d)}/10³", "kN", GUESSED, 1,
+         call="GJ_PLATE_PUS(t_p, e_L, e_R, g, p, F_p, d)", only_if="d < min(2·e_L, 2·e_R)", used_if="d_h < d"),
     Step("T_1", "DP接合部耐力", "Strength of the pin joint", f"min({_PARTS})", "kN", "5.4.1", 1,
          call=f"GJ_T1({_PARTS})", result=True),
     mode("mode_1", "DP接合部の破壊形式", "What limits the pin joint", "5.4.1", f"GJ_T1_MODE({_PARTS})",
@@ -95,7 +100,8 @@ PIN_JOINT = [
          f"図5.3-5 推定\n{AIJ} 式6.23", call="K_m·GJ_DP_K(n, p_0, k_0, δ_c, r_k, r_p)"),
 ]
 BOLTS = [
-    Step("A_2", "羽子板ボルトの断面積", "Area of the tie bolt", "π·d_2²/4", "mm²", FIGURE, 1),
+    Step("A_2", "羽子板ボルトの断面積", "Area of the tie bolt", "π·d_2²/4", "mm²", FIGURE, 1,
+         call="GJ_BOLT_AREA(d_2)"),
     Step("T_w", "羽子板の溶接部の耐力", "Strength of the tie bolt's welds", "(F_p/√3)·A_w/10³", "kN", f"{LAW} 98条", 1,
          call='BSL_WELD(F_p, "終局")·A_w/10³', used_if="A_w > 0"),
     Step("T_2y", "羽子板ボルトの降伏耐力", "Yield load of the tie bolt", "σ_y2·A_2/10³", "kN", FIGURE, 1,
@@ -103,10 +109,15 @@ BOLTS = [
     Step("T_2", "羽子板の耐力", "Strength of the tie bolt and its welds", "min(T_2y, T_w)", "kN", "5.4.1", 1),
     Step("k_2", "羽子板ボルトの軸剛性", "Stiffness of the tie bolt", "205000·A_2/L_2/10³", "kN/mm", "5.4.1", 1,
          call="GJ_BOLT_K(d_2, L_2)"),
-    Step("A_3", "アンカーの断面積", "Area of the anchor", "π·d_3²/4", "mm²", FIGURE, 1),
-    Step("T_3y", "アンカーの第一折れ点の荷重", "Yield load of the anchor", "c_y·σ_y·A_3/10³", "kN", FIGURE, 1),
-    Step("T_3", "アンカーの破断耐力", "Rupture load of the anchor", "σ_u·A_3/10³", "kN", FIGURE, 1),
-    Step("T_3max", "アンカーの上限耐力", "Upper-bound rupture load", "σ_max·A_3/10³", "kN", "5.2.2", 1),
+    Step("A_3", "アンカーの断面積", "Area of the anchor", "π·d_3²/4", "mm²", FIGURE, 1, call="GJ_BOLT_AREA(d_3)"),
+    Step("T_3y", "アンカーの第一折れ点の荷重", "Yield load of the anchor", "c_y·σ_y·A_3/10³", "kN", FIGURE, 1,
+         call="c_y·GJ_BOLT_T(d_3, σ_y)"),
+    Step("T_3", "アンカーの破断耐力", "Rupture load of the anchor", "σ_u·A_3/10³", "kN", FIGURE, 1,
+         call="GJ_BOLT_T(d_3, σ_u)"),
+    Step("T_3max", "アンカーの上限耐力", "Upper-bound rupture load", "σ_max·A_3/10³", "kN", "5.2.2", 1,
+         call="GJ_BOLT_T(d_3, σ_max)"),
+    Step("T_3e", "アンカーのねじ部の破断耐力", "Rupture load of the anchor's thread", "σ_u·A_e/10³", "kN", digits=1,
+         used_if="A_e > 0"),
     Step("k_3", "アンカーの軸剛性", "Stiffness of the anchor", "205000·A_3/L_3/10³", "kN/mm", "5.4.1", 1,
          call="GJ_BOLT_K(d_3, L_3, 種類)"),
 ]
@@ -118,6 +129,8 @@ JOINT = [
     mode("mode", "終局耐力を決める部位", "The part that sets it", "5.4.1", "GJ_TJ_MODE(T_1, T_2, T_3)",
          ("T_3 ≤ min(T_1, T_2)", "アンカー", "anchor"), ("T_1 ≤ T_2", "DP接合部", "pin joint"),
          ("", "羽子板", "tie bolt")),
+    Step("mode_2", "アンカーの次に弱い部位", "The weakest part but the anchor",
+         'argmin(T_1, T_2y, T_w, ["DP接合部", "羽子板ボルト", "溶接部"])', digits=None),
     Step("δ_1", "第一折れ点の変位", "Displacement at yield", "T_3y/K_j", "mm", "5.4.1"),
     Step("δ_2", "第二折れ点の変位", "Displacement at 8% strain", "0.08·L_3 + T_3·(1/k_1 + 1/k_2)", "mm", "5.4.1"),
     Step("δ_u", "終局変位", "Ultimate displacement, at 16% strain",
@@ -135,11 +148,12 @@ ALLOWABLE: list[Block] = [
     Step("T_aw", "溶接部の許容耐力", "Allowable load of the welds", "k_s·T_w", "kN", f"{LAW} 92条", 1,
          used_if="A_w > 0"),
     Step("T_a2", "羽子板ボルトの許容耐力", "Allowable load of the tie bolt",
-         cases((OWN_FACTOR, "k_d·T_2y"), otherwise="k_s·min(F_2, σ_y2)·A_2/10³"), "kN", f"{LAW} 90条, 96条", 1),
+         cases((OWN_FACTOR, "k_d·T_2y"), otherwise="k_s·min(F_2, σ_y2)·A_2/10³"), "kN", f"{LAW} 90条, 96条", 1,
+         call=cases((OWN_FACTOR, "k_d·T_2y"), otherwise=f"BSL_BOLT(min(F_2, σ_y2), {DURATION})·A_2/10³")),
     Step("A_3e", "アンカーの検定断面積", "Area of the anchor that is checked",
          cases(("A_e > 0", "min(A_3, A_e)"), otherwise="A_3"), "mm²", digits=1),
     grout_anchor.allowable_stress(_BOLT, "d_3"),
-    grout_anchor.allowable_load("A_3e"),
+    grout_anchor.allowable_load("A_3e", _BOLT),
     *allowable.least_part("T_a", "許容引張耐力", "Allowable tension", _ALLOWABLE_PARTS, "mode_a"),
     Note("強度区分 10.9 などの基準強度は告示にないため、羽子板ボルトの値は設計者が定める。",
          "The notice lists no F for high-strength bolts such as class 10.9, so the tie bolt's is the engineer's.",
@@ -147,13 +161,23 @@ ALLOWABLE: list[Block] = [
     *allowable.BASIS_NOTES,
     Note("アンカーの耐力は降伏耐力を上限とする。破断耐力は、靱性確保の検定と荷重変位関係に用いる。",
          "The anchor counts up to its yield load. Its rupture load serves the ductility checks and the curve.",
-         f"{OWN_FACTOR} または {AT_ULTIMATE}"),
+         f'{OWN_FACTOR} または ({AT_ULTIMATE} かつ 種類 = "rebar")'),
+    Note("終局では、降伏を想定するアンカーボルトを荷重変位関係の最大荷重（ねじ部の破断耐力以下）と比べる。",
+         "At 終局 the anchor bolt, which is meant to yield, counts up to its curve's peak, or to its thread's rupture.",
+         f"{AT_ULTIMATE} かつ {_BOLT}"),
 ]
 CHECKS = [
     Check("R_1", "引張", "Tension", "T/T_a"),
-    Check("R_2", "靱性確保（規格強度）", "The anchor fails first, as specified", "T_3/min(T_1, T_2)"),
-    Check("R_3", "靱性確保（上限強度）", "The anchor fails first, upper bound", "T_3max/min(T_1, T_2)"),
+    Check("R_2", "靱性確保（規格強度）", "The anchor fails first, as specified", "T_3/min(T_1, T_2)",
+          call="GJ_DUCTILITY_RATIO(T_1, T_2, T_3)"),
+    Check("R_w", "靱性確保（溶接部）", "The anchor fails before the welds", "T_3max/T_w", "A_w > 0"),
+    Check("R_3", "靱性確保（上限強度）", "The anchor fails first, upper bound", "T_3max/min(T_1, T_2)",
+          call="GJ_DUCTILITY_RATIO(T_1, T_2, T_3max)"),
+    Check("R_n", "靱性確保（孔のある鋼板）", "The anchor fails before the net plate", "T_3max/P_un", "d_h < d"),
+    Check("R_e", "ねじ部の破断より軸部の降伏が先", "The shank yields before the thread breaks", "T_3y/T_3e", "A_e > 0",
+          source="JIS B 1220"),
     *grout_pins.CHECKS,
+    allowable.deformation_check("R_δ", "δ_u"),
 ]
 LIMITS = [
     *grout_pins.LIMITS,
@@ -162,8 +186,7 @@ LIMITS = [
     Limit("アンカーの径と強度", "Size and strength of the anchor",
           f"d_3 ≤ {TESTED_REBAR} かつ σ_y ≤ {HIGHEST_ANCHOR_YIELD}",
           "定着とひずみ 8%・16% を確認した M27・D25、ABR490 を超える"),
-    Limit("ねじ部の断面積", "Area of the thread", "T_3y ≤ σ_u·A_e/10³ ≤ T_3",
-          "軸部より大きい、または軸部の降伏前にねじ部が破断する", "A_e > 0"),
+    Limit("ねじ部の断面積", "Area of the thread", "A_e ≤ A_3", "軸部より大きい", "A_e > 0"),
     Limit("ピン群が降伏しないこと", "The pins stay elastic", "K_m·P_y ≥ T_j",
           "終局耐力の前にピンが降伏する（剛性は弾性を仮定）"),
     Limit("アンカーの種類", "Kind of anchor", _BOLT, "異形鉄筋は 260 N/mm² 超で剛性が低下し、実験では抜け出した"),

@@ -77,7 +77,10 @@ _ALLOWABLE_MOMENT: list[Block] = [
                            [("M_a1", "鋼板の曲げ"), ("M_a2", "横座屈")],
                            "mode_a", "kN·m", 3),
     replace(allowable.steel_part("Q_a", "許容せん断力（鋼板）", "Allowable shear, of the plate",
-                                  "(σ_y/√3)·t_s·b_s/1.5/10³"), result=True),
+                                  "(σ_y/√3)·t_s·b_s/1.5/10³"), result=True,
+            call='k_s·BSL_STEEL(σ_y, "終局", "せん断")·t_s·b_s/1.5/10³'),
+    Step("M_a3", "横座屈（実験に合う集成材1枚の Jd）", "Lateral buckling, with one glulam's J as the tests need",
+         "k_t·μ·M_crd/√(n_w)", "kN·m", "式(5), (20)", 3, used_if="n_w > 1"),
 ]
 
 
@@ -143,6 +146,7 @@ METHOD = Method(
         Section("検定", "Check", [
             Check("R", "曲げ", "Bending", "M_d/M_a"),
             Check("R_2", "せん断", "Shear", "Q/Q_a"),
+            Check("R_3", "横座屈（集成材1枚の Jd）", "Lateral buckling, as tested", "M_d/M_a3", "n_w > 1"),
             *tested(_BEAM_RINGS),
             proportions("M_cri/M_cr1", TESTED_BENDING_RATIO),
             Limit("ねじり定数に算入する枚数", "Glulams in the torsion constant", "n_w = 1", "実験値を過大に評価する"),

@@ -69,9 +69,12 @@ COLUMN_INPUTS = [
 ]
 BUCKLING = [
     *slenderness("L"),
-    Step("P_crd", "別々とみなしたオイラー荷重", "Euler load, glulams apart", "π²·EI_d·10^6/L²", "kN", "式(3)"),
-    Step("P_cri", "一体とみなしたオイラー荷重", "Euler load, glulams as one", "π²·EI_i·10^6/L²", "kN", "式(3)"),
-    Step("P_ys", "鋼板の降伏荷重", "Yield load of the plate", "σ_y·t_s·b_s/10³", "kN", "式(2)"),
+    Step("P_crd", "別々とみなしたオイラー荷重", "Euler load, glulams apart", "π²·EI_d·10^6/L²", "kN", "式(3)",
+         call=f"HYBRID_PCR_D({MEMBER}, L, E_s)"),
+    Step("P_cri", "一体とみなしたオイラー荷重", "Euler load, glulams as one", "π²·EI_i·10^6/L²", "kN", "式(3)",
+         call=f"HYBRID_PCR_I({MEMBER}, L, E_s)"),
+    Step("P_ys", "鋼板の降伏荷重", "Yield load of the plate", "σ_y·t_s·b_s/10³", "kN", "式(2)",
+         call="HYBRID_PYS(t_s, b_s, σ_y)"),
     Step("λ", "鋼板端部の細長比", "Slenderness of the plate's end", "l_k/(t_s/√12)", source="式(19)", digits=1),
     Step("Λ", "限界細長比", "Limiting slenderness", "π·√(E_s/(0.6·σ_y))", source="式(19)", digits=1),
     Step("σ_cr", "座屈応力度", "Buckling stress", cases(("λ ≤ Λ", "{1 − 0.4·(λ/Λ)²}·σ_y"), otherwise="π²·E_s/λ²"),

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from tsjxl.calc import Choice
 from tsjxl.calc.clt.layups import LAYUPS
+from tsjxl.calc.standards import slip, wood
 from tsjxl.equations import cases
 from tsjxl.methods import lsb, sketches
 from tsjxl.methods.common import allowable, layup
@@ -20,7 +21,6 @@ from tsjxl.methods.model import (
     Condition,
     Hint,
     Input,
-    Limit,
     NotChecked,
     Plies,
     PlySteps,
@@ -50,6 +50,15 @@ _PLAIN_DOWEL = '種類 ≠ "LSB" かつ 集合型 = "検定しない"'  # an LSB
 _STIFF = f"{_WITH_PLATE} かつ l_w ≥ max(l_λ, 0)"
 
 
+def _embedment(group: str) -> str:
+    return f"{wood.GROUPS[group].embedment:g}·(1 − 0.01·d)"
+
+
+def _modulus(kind: str) -> str:
+    thin, thick = slip.CK[kind]
+    return f"({thin:g} + {thick - thin:g}·min(l_w/l_λ − 1, 1))·k·d·l_λ/10³"
+
+
 # fmt: off
 _PRESSURE = Points(
     {"j": [n / _SAMPLES for n in range(-1, _SAMPLES + 2)], "x": "j·(l + Σ(t_si)) − Σ(t_si)"},
@@ -59,7 +68,9 @@ _INPUTS = [
     Input("形式", Choice("Kind of joint", "接合形式"), "固定鋼板",
           hint="鋼板挿入で層を直接入力するときは、弱い側の半分を鋼板側から入力します。非対称の構成は直接入力に限ります。",
           words={"固定鋼板": "clamped", "側材": "side", "鋼板挿入": "slotted"}),
-    choice("種類", "接合具の種類", "Kind of dowel", "LSB", "ドリフトピン", "ボルト", "ラグスクリュー"),
+    choice("種類", "接合具の種類", "Kind of dowel", "LSB", "ドリフトピン", "ボルト", "ラグスクリュー",
+           hint=f"頭のないドリフトピンは鋼板添え板に使えません（{AIJ} 602.3）。",
+           only_if='種類 ≠ "ドリフトピン" または 形式 ≠ "固定鋼板"'),
     joint.DIAMETER,
     Input("l", argument("EYT_PLY_T", "length"), 150, note="鋼板挿入では片側の長さ One half, if slotted",
           only_if="l ≤ Σ(h_di)"),
@@ -79,11 +90,12 @@ _INPUTS = [
 _STRENGTHS: list[Block] = [
     replace(joint.EMBEDMENT, source=f"式(5)\n{AIJ} 表6.2",
             equation=cases((_BY_DENSITY, joint.EMBEDMENT.equation),
-                           *((f'樹種 = "{group}"', f"{strength}·(1 − 0.01·d)")
-                             for group, strength in (("J1", 34), ("J2", 30))), otherwise="26·(1 − 0.01·d)"),
+                           *((f'樹種 = "{group}"', _embedment(group)) for group in ("J1", "J2")),
+                           otherwise=_embedment("J3")),
             call=cases((_BY_DENSITY, joint.EMBEDMENT.call), otherwise="AIJ_FE(d, 樹種)")),
     Step("α_e", "支圧強度比（採用値）", "Across over along the grain",
-         cases((_BY_DENSITY, "α"), otherwise="1/(1.35 + 0.015·d)"), source=f"式(6)\n{AIJ} 表6.2", digits=3),
+         cases((_BY_DENSITY, "α"), otherwise="1/(1.35 + 0.015·d)"), source=f"式(6)\n{AIJ} 表6.2", digits=3,
+         call=cases((_BY_DENSITY, "α"), otherwise="AIJ_FE(d, 樹種, 90)/AIJ_FE(d, 樹種)")),
     Step("z_0", "主材の表面から接合面までの距離", "From the member's face to the joint face",
          cases((_CUT_BY_A_SLIT, "(Σ(h_i) + t_0)/2"), otherwise="0"), "mm", digits=1),
     Step("θ_f", "表層の繊維に対する加力方向", "Load to the face grain",
@@ -97,19 +109,20 @@ _STRENGTHS: list[Block] = [
              "max(0, min(h_di, l − Σ_above(h_di)))", "mm", digits=1),
         replace(joint.PLY_STRENGTH, equation=joint.PLY_STRENGTH.equation.replace("α", "α_e")),
         Step("t_ki", "支圧剛性で換算した厚さ", "Thickness, weighted by stiffness",
-             cases(("θ_i = 0", "t_i"), otherwise="t_i/3.4"), "mm", f"{AIJ} 式6.25", 1),
+             cases(("θ_i = 0", "t_i"), otherwise=f"t_i/{slip.ALONG_OVER_ACROSS}"), "mm", f"{AIJ} 式6.25", 1),
     ]),
 ]
 _SLIP = only_when(_WITH_PLATE, [
     Step("k", "支圧剛性（各層の平均）", "Bearing stiffness, mean of the plies", "E_0/(31.6 + 10.9·d)·Σ(t_ki)/l",
          "N/mm³",
-         f"{AIJ} 式6.24"),
+         f"{AIJ} 式6.24", call="AIJ_BEARING_K(d, E_0)·Σ(t_ki)/l"),
     allowable.least_thickness("k"),
     Step("K_js", "1本のすべり剛性", "Slip modulus of one dowel",
-         cases((_SLOTTED, "(0.7 + 0.5·min(l_w/l_λ − 1, 1))·k·d·l_λ/10³"),
-               otherwise="(0.2 + 0.2·min(l_w/l_λ − 1, 1))·k·d·l_λ/10³"), "kN/mm", f"{AIJ} 式6.27", used_if=_STIFF),
+         cases((_SLOTTED, _modulus("slotted")), otherwise=_modulus("one plate")), "kN/mm", f"{AIJ} 式6.27",
+         call=cases((_SLOTTED, 'AIJ_KJS(d, l_w, k, "slotted")'), otherwise='AIJ_KJS(d, l_w, k, "one plate")'),
+         used_if=_STIFF),
     Step("K_j", "同、クリアランスを含む", "The same, with the clearance", "K_m·(P_y/n)/(d_0 + (P_y/n)/K_js)", "kN/mm",
-         f"{AIJ} 式6.22", used_if=_STIFF, result=True),
+         f"{AIJ} 式6.22", call="AIJ_KJ(K_js, n_s·p_y, d_0, K_m)", used_if=_STIFF, result=True),
 ])
 METHOD = Method(
     "lsb-joint/任意の層構成",
@@ -147,22 +160,21 @@ METHOD = Method(
             Step("P_y", "接合部の降伏せん断耐力", "Yield load of the joint", "n·n_s·p_y", "kN", result=True),
         ]),
         *joint.capacity(
-            Step("r_u", "終局強度比", "Ultimate over yield load",
-                 cases(('種類 = "ボルト" かつ j_m = 4', "1.2"), ('種類 = "ボルト" かつ j_m > 1', "1.1"),
-                       (f"{_LAG_SCREW} かつ {_CLAMPED}", "1.1"), otherwise="1"),
-                 source=f"{AIJ} 表6.8, 602.3, 602.4", digits=1),
+            "α_e",
+            joint.ultimate_ratio(f"{AIJ} 表6.8, 602.3, 602.4", ('種類 = "ボルト"', "bolt"),
+                                 (f"{_LAG_SCREW} かつ {_CLAMPED}", "lag screw in steel"),
+                                 (_LAG_SCREW, "lag screw in timber")),
             Step("l_w", "有効主材厚", "Timber that a dowel bears on", "n_s·l", "mm", digits=1),
             Step("C_r", "割裂破壊定数", "Splitting constant",
                  f"{_BY_DENSITY} のとき {joint.SPLITTING_BY_DENSITY}\n{allowable.of_group('splitting')}", "N/mm¹·⁵",
-                 f"{AIJ} 602.1(4)", used_if=joint.ACROSS),
-            joint.steel_shear(cases((_BOLTED_LSB, joint.BOLT_SHEAR), otherwise="n_s·(π·d²/4)·(F/√3)/10³")),
+                 f"{AIJ} 602.1(4)"),
+            joint.steel_shear(*(cases((_BOLTED_LSB, bolt), otherwise=f"n_s·(π·d²/4)·{stress}/10³") for bolt, stress in
+                                zip(joint.BOLT_SHEAR, ("(F/√3)", 'BSL_STEEL(F, "終局", "せん断")'), strict=True))),
         ),
         Section("すべり剛性（参考）", "Slip modulus, for reference", [*_SLIP, joint.ULTIMATE]),
         Section("検定", "Check", [
             *joint.CHECKS,
             Check("R_3", "ラグスクリューの打込み長さ", "Penetration of a lag screw", "8·d/l", _LAG_SCREW),
-            Limit("ドリフトピンの接合形式", "Kind of joint for a drift pin", '形式 ≠ "clamped"',
-                  f"頭のないドリフトピンは鋼板添え板に使えない（{AIJ} 602.3）", _DRIFT_PIN),
             *joint.REMARKS,
             replace(joint.LSB_BY_ANALOGY, when=_LSB),
             replace(joint.BOLT_HELD, when=f"{_BOLTED_LSB} かつ max(F_b, 0) > {joint.HIGHEST_BOLT_F}"),

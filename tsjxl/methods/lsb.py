@@ -5,8 +5,8 @@ from dataclasses import replace
 from tsjxl.calc.lsb import TESTED_DIAMETER, TESTED_LENGTH, ULTIMATE_SLIP, slip_stiffness
 from tsjxl.equations import ABSENT, cases
 from tsjxl.methods import sketches
+from tsjxl.methods.common import allowable, layup
 from tsjxl.methods.common import dowel_joint as joint
-from tsjxl.methods.common import layup
 from tsjxl.methods.common.allowable import AIJ
 from tsjxl.methods.common.lines import DIRECTIONS, INFERRED, STEEL_DENSITY, last_point
 from tsjxl.methods.method import Method, Spring
@@ -144,6 +144,7 @@ METHOD = Method(
             joint.DOWEL_STRENGTH,
             *joint.HEXAGON_BOLT,
             *joint.LOADS,
+            allowable.DEFORMATION,
         ]),
         Section("CLT の層構成（鋼板側から）", "Plies, from the plate", layup.layup_inputs(
             "JAS 5-7", replace(layup.axis_input("繊維直交方向", "加力方向", "Load to the face grain", DIRECTIONS),
@@ -181,16 +182,17 @@ METHOD = Method(
                  f"{_BY_TABLE} かつ {joint.ALONG} かつ d = 25 かつ l = 150"),
         ]),
         *joint.capacity(
-            Step("r_u", "終局強度比", "Ultimate over yield load", "1", source=f"{AIJ} 602.3\nを準用", digits=1,
-                 words="ドリフトピンと同じとする"),
+            "α",
+            joint.ultimate_ratio(f"{AIJ} 602.3\nを準用", words="ドリフトピンと同じとする"),
             Step("l_w", "有効主材厚", "Timber that the LSB bears on", "l", "mm", digits=1),
-            Step("C_r", "割裂破壊定数", "Splitting constant", joint.SPLITTING_BY_DENSITY, "N/mm¹·⁵", f"{AIJ} 602.1(4)",
-                 used_if=joint.ACROSS),
-            joint.steel_shear(joint.BOLT_SHEAR),
+            Step("C_r", "割裂破壊定数", "Splitting constant", joint.SPLITTING_BY_DENSITY, "N/mm¹·⁵",
+                 f"{AIJ} 602.1(4)"),
+            joint.steel_shear(*joint.BOLT_SHEAR),
         ),
         Section("荷重すべり関係", "Load and slip", _SLIP),
         Section("検定", "Check", [
             *joint.CHECKS,
+            allowable.deformation_check("R_δ", "δ_u"),
             *joint.REMARKS,
             joint.LSB_BY_ANALOGY,
             joint.BOLT_HELD,

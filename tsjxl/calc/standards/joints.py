@@ -11,7 +11,7 @@ from tsjxl.calc.standards.wood import Angle, Diameter
 LONGEST_ROW = 10
 # Table 6.9: by the most fasteners in a row, for modes I, II and III, and IV.
 ROW_FACTORS = {2: (1.0, 1.0, 1.0), 4: (0.9, 0.92, 0.95), 6: (0.8, 0.85, 0.9), LONGEST_ROW: (0.7, 0.8, 0.9)}
-_ULTIMATE_RATIOS = {
+ULTIMATE_RATIOS = {
     "drift pin": (1.0, 1.0, 1.0),
     "bolt": (1.0, 1.1, 1.2),
     "lag screw in steel": (1.1, 1.1, 1.1),
@@ -19,7 +19,7 @@ _ULTIMATE_RATIOS = {
 }
 _COLUMN = {1: 0, 2: 1, 3: 1, 4: 2}
 # Table 6.10, in diameters, for a load along and across the grain.
-_DISTANCES = {
+DISTANCES = {
     "s": ((7, 4), ("繊維方向の間隔",)),
     "r": ((3, 4), ("繊維直角方向の間隔",)),
     "e1": ((7, 7), ("端距離", "e1 loaded")),
@@ -68,7 +68,7 @@ Yield = Annotated[float, force("Yield load of the joint", "接合部の降伏耐
 Ductile = Annotated[float, force("Ultimate load if the timber does not break", "木材が脆性破壊しない場合の終局耐力")]
 Brittle = Annotated[float, force("Load at which the timber breaks", "木材が脆性破壊する場合の終局耐力")]
 Distance = Annotated[
-    str, Choice("Which distance", "距離の種類", options=tuple((name, words) for name, (_, words) in _DISTANCES.items()))
+    str, Choice("Which distance", "距離の種類", options=tuple((name, words) for name, (_, words) in DISTANCES.items()))
 ]
 
 
@@ -101,7 +101,7 @@ def row_factor(n: InRow, mode: Mode) -> float:
 @checked
 def ultimate_ratio(fastener: Fastener, mode: Mode) -> float:
     """ru (Table 6.8, 602.3, 602.4)."""
-    return _ULTIMATE_RATIOS[fastener][_COLUMN[int(mode)]]
+    return ULTIMATE_RATIOS[fastener][_COLUMN[int(mode)]]
 
 
 @checked
@@ -143,5 +143,5 @@ def least_distance(d: Diameter, distance: Distance, angle: Angle = 0) -> float:
     >>> least_distance(16, "s"), least_distance(16, "縁距離", 45)
     (112.0, 44.0)
     """
-    (along, across), _ = _DISTANCES[distance]
+    (along, across), _ = DISTANCES[distance]
     return d * (along + (across - along) * angle / 90)

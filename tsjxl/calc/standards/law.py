@@ -13,7 +13,8 @@ SHORT_OVER_LONG = 1.5
 THICKEST_FINE_BAR = 28  # mm
 LONG_TERM_CAP = {"fine": 215, "thick": 195, "round": 155, "shear": 195}
 _SHEAR_BAR_CAP = {"deformed": 390, "round": 295}
-_HIGHEST_BOLT_F_IN_SHEAR = 240
+HIGHEST_BOLT_F_IN_SHEAR = 240
+BOLT_IN_SHEAR = 0.75  # of F
 
 TimberStrength = Annotated[float, Number("Reference strength of the timber", "木材の基準強度", "N/mm²", 0.1, 200)]
 SteelStrength = Annotated[float, steel_strength("Reference strength F", "基準強度")]
@@ -74,12 +75,12 @@ def bolt(f: SteelStrength, duration: DurationOrUltimate, stress: Stress = "direc
         return _by_term(f, duration)
     if kind == "black":
         raise refusal(bolt, "kind", kind, tr("finished: the law gives a black bolt no shear stress"))
-    if f > _HIGHEST_BOLT_F_IN_SHEAR:
+    if f > HIGHEST_BOLT_F_IN_SHEAR:
         caution(
             "Above F = 240 the Minister may set another shear stress, and that notice was not read",
             "F が 240 を超えるボルトのせん断は大臣が別に定める場合があり、その告示は未確認です",
         )
-    return _by_term(0.75 * f, duration)
+    return _by_term(BOLT_IN_SHEAR * f, duration)
 
 
 @checked

@@ -7,7 +7,7 @@ duration, so a part's capacity is its strength times `k_w` or `k_s`.
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tsjxl.calc.standards import joints, wood
+from tsjxl.calc.standards import joints, law, wood
 from tsjxl.calc.standards.conditions import (
     DURATION_FACTORS,
     DURATION_OR_ULTIMATE,
@@ -17,8 +17,8 @@ from tsjxl.calc.standards.conditions import (
     ULTIMATE,
 )
 from tsjxl.equations import cases
-from tsjxl.methods.common.lines import factor
-from tsjxl.methods.model import DURATION, OWN_NUMBERS, Input, Note, Step
+from tsjxl.methods.common.lines import factor, further_demand
+from tsjxl.methods.model import DURATION, OWN_NUMBERS, Check, Input, Note, Step
 
 AIJ, LAW = "木質規準", "施行令"
 OWN_FACTOR, BY_RULE = f'{DURATION} = "{OWN_NUMBERS}"', f'{DURATION} ≠ "{OWN_NUMBERS}"'
@@ -39,9 +39,12 @@ TIMBER_FACTOR = Step(
 )
 STEEL_FACTOR = Step(
     "k_s", "鋼材・ボルト・溶接の係数", "Factor on steel, bolts and welds",
-    cases((IN_LONG_TERM, "1/1.5"), (OWN_FACTOR, "k_d"), otherwise="1"),
+    cases((IN_LONG_TERM, f"1/{law.SHORT_OVER_LONG}"), (OWN_FACTOR, "k_d"), otherwise="1"),
     source=f"{LAW} 90条, 92条\n96条, 98条", digits=3,
+    call=cases((OWN_FACTOR, "k_d"), otherwise=f"BSL_STEEL(235, {DURATION})/235"),
 )
+DEFORMATION = further_demand("δ", "終局時の接合部の変形", "Deformation of the joint, at 終局", "deformation", "mm",
+                             note="0 のときは検定しない Not checked if 0", used_if=AT_ULTIMATE)
 BASIS_NOTES = [
     Note("耐力に乗じた係数は設計者が定めた値であり、施行令や木質構造設計規準の係数ではない。",
          "The factor k_d is the engineer's own, and is not that of the law or of the AIJ standard.", OWN_FACTOR),
@@ -96,6 +99,17 @@ def row_factor(symbol: str, n: str, yield_mode: str) -> Step:
     )
 
 
+def least_distance(name: str, angle: int = 0) -> tuple[str, str]:
+    """The equation and the call of a distance in Table 6.10, for a dowel d loaded at 0° or 90° to the grain."""
+    (along, across), _ = joints.DISTANCES[name]
+    return f"{across if angle else along:g}·d", f'AIJ_DISTANCE(d, "{name}", {angle})'
+
+
+def deformation_check(symbol: str, ultimate: str) -> Check:
+    """`DEFORMATION` against the end of the joint's curve."""
+    return Check(symbol, "終局変形", "Ultimate deformation", f"δ/{ultimate}", f"{AT_ULTIMATE} かつ δ > 0", alone=True)
+
+
 def least_thickness(bearing: str) -> Step:
     """lλ of a steel dowel of diameter d, in timber whose bearing stiffness has that symbol."""
     equation = f"√(√(4·205000·(π·d⁴/64)/({bearing}·d)))"
@@ -113,7 +127,9 @@ def joint_class(symbol: str, yield_mode: str, puj: str, puw: str) -> Step:
 
 def timber_part(symbol: str, ja: str, en: str, strength: str, unit: str = "kN", digits: int = 1) -> Step:
     """A timber joint's reference capacity P0, or a timber member's strength, times `TIMBER_FACTOR`."""
-    return Step(symbol, ja, en, f"k_w·{strength}", unit, f"{AIJ} 式6.2", digits)
+    equation = f"k_w·{strength}"
+    call = cases((f"{OWN_FACTOR} または {AT_ULTIMATE}", equation), otherwise=f"AIJ_PA({strength}, {DURATION}, K_m)")
+    return Step(symbol, ja, en, equation, unit, f"{AIJ} 式6.2", digits, call if unit == "kN" else "")
 
 
 def steel_part(symbol: str, ja: str, en: str, strength: str, unit: str = "kN", digits: int = 1) -> Step:

@@ -1,5 +1,7 @@
 """What a CLT panel's strength rests on: the legal value on the gross section, or the report's laminae."""
 
+from dataclasses import replace
+
 from tsjxl.calc import Number
 from tsjxl.calc.clt.laminae import LAMINAE
 from tsjxl.calc.clt.layups import LAYUPS
@@ -27,12 +29,13 @@ SIZES = [
 ]
 NOTICE = "平13国交告1024"
 _ABOVE_THE_TABLE = 10_000  # N/mm², where the next grade would begin
+_BY_LAMINAE = f"{RESEARCH} または E_f < {_ABOVE_THE_TABLE}"  # on the legal route, the grade's own strength is a cap
 
 # fmt: off
 WIDTH = Input("b", argument("CLT_EI", "width"), 1000)
 ROUTE = choice("根拠", "強度の根拠", "Basis of the strengths", *_ROUTES)
 LAMINA_IN_BENDING = Input("F_b", argument("CLT_MB", "fb"), "L70", "表5.2.3",
-                          "等級名のときは、表層ラミナの曲げ強さの下限値", names_for("CLT_LAMINA_FB"))
+                          "等級名のときは、表層ラミナの曲げ強さの下限値", names_for("CLT_LAMINA_FB"), used_if=RESEARCH)
 
 
 def legal(symbol: str, ja: str, en: str, most: float = 100) -> Input:
@@ -53,16 +56,16 @@ def of_the_working_face(symbol: str, ja: str, en: str, field: str) -> Step:
                      otherwise=f"min({symbol}, {getattr(lowest, field):g})")
     return Step(f"{symbol}e", f"有効な最外層の{ja}強度", f"{en} strength of the working face", equation, "N/mm²",
                 "表5.2.3",
-                1, words=f"E_f に見合うラミナ等級の下限値と {symbol} のうち小さい方")
+                1, words=f"E_f に見合うラミナ等級の下限値。研究値では {symbol} 以下")
 
 
 BENDING: list[Block] = [
     Step("E_f", "最外層のヤング係数（低い方）", "Modulus of the softer working face",
          cases(("Σ(w_i) ≥ 1", "Σ(E_si) − max(E_si)"), otherwise="max(E_si)"), "N/mm²", digits=0),
-    of_the_working_face("F_b", "曲げ", "Bending", "fb"),
+    replace(of_the_working_face("F_b", "曲げ", "Bending", "fb"), used_if=_BY_LAMINAE),
     Step("M_b", "面外曲げ強さ（ラミナから）", "Bending strength, from the laminae", "F_be·Z_eff/10^6", "kN·m",
          "式5.2.5",
-         call=f"CLT_MB({LAYUP}, F_be, b)"),
+         call=f"CLT_MB({LAYUP}, F_be, b)", used_if=_BY_LAMINAE),
     Step("M_k", "面外曲げ強さ（基準強度から）", "Bending strength, from the legal value", "F_bk·(b·Σ(h_i)²/6)/10^6",
          "kN·m",
          "全断面", used_if=LEGAL),

@@ -3,9 +3,9 @@
 from tsjxl.calc.standards import law
 from tsjxl.calc.steel import BARS
 from tsjxl.equations import cases
-from tsjxl.methods.common.allowable import IN_LONG_TERM, LAW, OWN_FACTOR
+from tsjxl.methods.common.allowable import AT_ULTIMATE, IN_LONG_TERM, LAW, OWN_FACTOR
 from tsjxl.methods.common.lines import names_for
-from tsjxl.methods.model import NotChecked, Step
+from tsjxl.methods.model import DURATION, NotChecked, Step
 
 SOURCE = "事業報告書 第5章「性能確認実験と設計用特性の設定」（書名・発行者は不詳）"
 ANCHOR_D = names_for("STEEL_BAR_D")
@@ -24,9 +24,16 @@ def is_a_listed_rebar(d: str) -> str:
     return " または ".join(f"{d} = {bar.d:g}" for name, bar in BARS.items() if name.startswith("D"))
 
 
-def allowable_load(area: str) -> Step:
-    """T_a3, from `allowable_stress` on the symbol `area`, and the rupture load T_3."""
-    equation = cases((OWN_FACTOR, f"min(k_d·T_3, f_t·{area}/10³)"), otherwise=f"f_t·{area}/10³")
+def allowable_load(area: str, hardens: str) -> Step:
+    """T_a3, from `allowable_stress` on the symbol `area`, and the rupture load T_3.
+
+    An anchor is meant to yield. So at 終局 one that the tests took to its peak, as `hardens` says, counts up to that.
+    """
+    equation = cases(
+        (OWN_FACTOR, f"min(k_d·T_3, f_t·{area}/10³)"),
+        (f"{AT_ULTIMATE} かつ {hardens}", f"σ_u·{area}/10³"),
+        otherwise=f"f_t·{area}/10³",
+    )
     return Step("T_a3", "アンカーの許容耐力", "Allowable load of the anchor", equation, "kN", f"{LAW} 90条, 96条", 1)
 
 
@@ -43,4 +50,6 @@ def allowable_stress(bolt: str, d: str) -> Step:
         otherwise="σ_y",
     )
     ja, en = "アンカーの許容引張応力度", "Allowable stress of the anchor"
-    return Step("f_t", ja, en, equation, "N/mm²", f"{LAW} 90条, 96条", 1)
+    by_law = (bolt, f"BSL_BOLT(σ_y, {DURATION})")
+    call = cases((OWN_FACTOR, "σ_y"), by_law, otherwise=f"BSL_REBAR(σ_y, {DURATION}, {d})")
+    return Step("f_t", ja, en, equation, "N/mm²", f"{LAW} 90条, 96条", 1, call)

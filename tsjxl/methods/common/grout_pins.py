@@ -5,7 +5,15 @@ from tsjxl.calc.clt import layups
 from tsjxl.calc.gj.pins import PY_ALLOWANCE, TESTED_PITCH
 from tsjxl.calc.standards import joints, slip, wood
 from tsjxl.equations import cases
-from tsjxl.methods.common.allowable import AIJ, joint_class, least_thickness, of_group, row_factor, species
+from tsjxl.methods.common.allowable import (
+    AIJ,
+    joint_class,
+    least_distance,
+    least_thickness,
+    of_group,
+    row_factor,
+    species,
+)
 from tsjxl.methods.common.lines import INFERRED, choice, names_for, steel, tested
 from tsjxl.methods.model import (
     OWN_NUMBERS,
@@ -34,6 +42,8 @@ _PLIES_TO_THE_MIDDLE = 5
 _PATTERNS = {name: listed.directions for name, listed in layups.LAYUPS.items() if listed.family == "JAS"}
 _REPORTS, _AIJS = "min(P_ru, P_ug, 1.5·P_y)", "min(P_uj, P_uw)"
 _LONGEST = joints.LONGEST_ROW
+_PITCH, _ = least_distance("s")
+_THIN, _THICK = slip.CK["slotted"]
 
 
 def given(symbol: str, name: str, example: float | str | None, source: str = FIGURE, **more: object) -> Input:
@@ -48,6 +58,23 @@ def _least_row(pins: str) -> str:
         for number, factor in ((1, first), (3, middle), (4, fourth)):
             branches.append((f"N_y = {number} かつ {pins} ≤ {most * factor:g}", f"{pins}/{factor}"))
     return cases(*branches, otherwise=f"{_LONGEST} + 1")
+
+
+def _distance(symbol: str, ja: str, en: str, name: str, given: str) -> Check:
+    equation, call = (f"{least}/{given}" for least in least_distance(name))
+    return Check(symbol, f"{ja}（規準 表6.10）", en, equation, call=call)
+
+
+def _by_the_rule(equation: str) -> str:
+    """The rule takes a whole panel of listed plies, and a pin as long as that is thick."""
+    branches = (
+        (
+            f'構成 = "{name}" かつ l_t = 0 かつ t_s < t_c/{len(grains)} − 1',  # the slit leaves no sliver of a ply
+            f"AIJ_PIN_PY(d, F_d, 樹種, t_c/{len(grains)}, {list(grains)}, t_s)",
+        )
+        for name, grains in _PATTERNS.items()
+    )
+    return cases(*branches, otherwise=equation)
 
 
 # fmt: off
@@ -124,7 +151,7 @@ ONE_PIN: list[Block] = [
          _ONE_PIN),
     Step("p_4", "モード 4（木材内にもヒンジ）", "Mode 4, hinges in the timber too", "2·Σ(Q_4i)/10³", "kN", _ONE_PIN),
     Step("p_yc", "ピン1本の降伏耐力（計算値）", "Yield load of one pin, calculated", "min(p_1, p_3, p_4)", "kN",
-         _ONE_PIN),
+         _ONE_PIN, call=_by_the_rule("min(p_1, p_3, p_4)")),
     Step("N_y", "ピンの降伏モード", "Yield mode of the pin",
          cases(("p_1 ≤ 1.000001·p_yc", "1"), ("p_3 ≤ p_4", "3"), otherwise="4"), source=_ONE_PIN, digits=0,
          words="耐力が最小となるモード"),
@@ -133,10 +160,11 @@ ONE_PIN: list[Block] = [
          "N/mm³",
          f"{AIJ} 式6.24", call="AIJ_BEARING_K(d, E_0)·2·Σ(t_ei)/l"),
     least_thickness("k_e"),
-    Step("C_k", "剛性の係数", "Coefficient of the stiffness", "min(0.7·l/l_λ, 0.2 + 0.5·l/l_λ, 1.2)",
-         source=f"{AIJ} 表6.4"),
+    Step("C_k", "剛性の係数", "Coefficient of the stiffness",
+         f"min({_THIN}·l/l_λ, {2 * _THIN - _THICK:g} + {_THICK - _THIN:g}·l/l_λ, {_THICK})", source=f"{AIJ} 表6.4"),
     Step("k_c", "ピン1本の剛性（計算値）", "Stiffness of one pin, calculated", "C_k·k_e·d·l_λ/10³", "kN/mm",
-         f"{AIJ} 式6.27", 1),
+         f"{AIJ} 式6.27", 1,
+         call=cases(("l > l_λ", 'AIJ_KJS(d, l, k_e, "slotted")'), otherwise="C_k·k_e·d·l_λ/10³")),
     Step("p_0", "ピン1本の降伏耐力（採用値）", "Yield load of one pin, as used",
          cases((_TYPED, "p_y"), otherwise="p_yc"),
          "kN", result=True),
@@ -186,7 +214,8 @@ CHOSEN: list[Block] = [
         ["CLT集合型破壊耐力 Block shear", "kN", Live("P_ug", 1), Live("P_uw", 1), Live("P_uw/P_ug")],
         ["木部の許容耐力 Allowable, timber", "kN", Live(f"k_w·{_REPORTS}", 1), Live(f"k_w·{_AIJS}", 1),
          Live(f"{_AIJS}/{_REPORTS}")],
-        ["ピン間隔の最小値 Least pitch", "mm", Live(f"{TESTED_PITCH}·d", 0), Live("7·d", 0), Live(f"7/{TESTED_PITCH}")],
+        ["ピン間隔の最小値 Least pitch", "mm", Live(f"{TESTED_PITCH}·d", 0), Live(_PITCH, 0),
+         Live(f"{_PITCH}/({TESTED_PITCH}·d)")],
     ], (4, 1, 3, 2, 2)),
     Step("P_D", "ピン群の終局耐力（採用値）", "Ultimate load of the pins, as used",
          cases((BY_REPORT, "P_ru"), otherwise="P_uj"), "kN", digits=1),
@@ -225,9 +254,9 @@ SIZING = [
     Step("n_p", "配置するピンの本数", "Pins provided", "n", "本", digits=0, result=True),
 ]
 CHECKS = [
-    Check("R_4", "縁距離（規準 表6.10）", "Edge distance", "1.5·d/(c − g)"),
-    Check("R_5", "端距離（規準 表6.10）", "End distance", "7·d/e"),
-    Check("R_6", "列間隔（規準 表6.10）", "Spacing of the rows", "3·d/g"),
+    _distance("R_4", "縁距離", "Edge distance", "e2", "(c − g)"),
+    _distance("R_5", "端距離", "End distance", "e1", "e"),
+    _distance("R_6", "列間隔", "Spacing of the rows", "r", "g"),
     Check("R_7", "ピン間隔（実験の最小値）", "Pitch, against the closest tested", f"{TESTED_PITCH}·d/p",
           short=("ピン間隔（実験の最小値）", "Pitch")),
     Check("R_8", "実験値の上限（全層の支圧耐力）", "The typed py, against full bearing", "p_y/p_1", _TYPED,
@@ -235,7 +264,7 @@ CHECKS = [
 ]
 LIMITS = [
     *tested(LAYOUT),
-    Limit("ドリフトピン間隔", "Spacing of the pins", "p ≥ 7·d",
+    Limit("ドリフトピン間隔", "Spacing of the pins", f"p ≥ {_PITCH}",
           "規準の 7d 未満。報告書の実験（4d、5d）だけが根拠である"),
     Limit("列間隔と端あき", "Gauge and end distance", "g ≥ 4·d かつ e ≥ 100", "報告書の最小値を下回る"),
     Limit("実験値とパネルの整合", "The typed py suits this panel", f"p_y ≤ {PY_ALLOWANCE}·p_yc",

@@ -54,6 +54,15 @@ def _common(entry: Input, by_row: Callable[[str], bool]) -> Input:
     return replace(entry, names=None, example=number)
 
 
+def _without_further_loads(design: Sheet) -> Sheet:
+    """A row has one force. What rests on any other is left to the design sheet, and the schedule says so."""
+    further = {s: line for s, line in design.lines.items() if isinstance(line, Input) and line.load and line.formerly}
+    kept = [b for b in design.blocks if further.keys().isdisjoint({getattr(b, "symbol", ""), *_read_by(design, [b])})]
+    ja, en = "、".join(each.ja for each in further.values()), "; ".join(each.en for each in further.values())
+    left = NotChecked(f"{ja}（計算書のシートで検定する）。", f"{en}. The design sheet checks these.")
+    return replace(design, sections=[Section("", "", [*kept, *[left] * bool(further)])])
+
+
 def _schedule(
     name: str, design: Sheet, columns: str, shown: str, *examples: Sequence[float | str], unlisted: Collection[str] = ()
 ) -> Sheet:
@@ -62,6 +71,7 @@ def _schedule(
     The steps `unlisted` are worked in each row, and left out of the printed equations.
     """
     own, printed = columns.split(), shown.split()
+    design = _without_further_loads(design)
 
     def by_row(line: object) -> bool:
         return bool({*own, *printed, *unlisted} & {getattr(line, "symbol", ""), *_read_by(design, [line])})
