@@ -110,10 +110,9 @@ def test_end_rings_and_bolts_in_eq_21():
     assert hybrid.slip_modulus(2000, 0, 40, bolts=4, k_b=5) == 10
 
 
-def test_a_braced_beams_mu_over_its_whole_length_is_a_warning():
-    with pytest.warns(RangeWarning, match="one braced bay"):
-        whole = hybrid.bending(6, 125, 28, 150, 6000, 4800, 60, 433, 2400)
-    assert whole.mcr > hybrid.bending(6, 125, 28, 150, 6000, 2400, 60, 433).mcr
+def test_more_bays_of_one_length_make_a_braced_beam_no_stronger():
+    one, two, five = (hybrid.bending(6, 125, 28, 150, 6000, bays * 2464, 60, 433, 2240).mcr for bays in (1, 2, 5))
+    assert two == five == pytest.approx(one)
 
 
 def test_other_proportions_give_a_value_and_a_warning():

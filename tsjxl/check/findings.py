@@ -145,7 +145,8 @@ class Result:
     def governing(self) -> Verdict | None:
         """The worst ratio's verdict; a load's ratio goes before one of ductility or detailing."""
         rated = self._rated()
-        return max([v for v in rated if v.of_load] or rated, key=lambda v: (v.ratio, bool(v.check)), default=None)
+        loaded = [v for v in rated if v.of_load and (v.ok or exceeds_one(v.ratio))]  # not one that another check fails
+        return max(loaded or rated, key=lambda v: (v.ratio, bool(v.check)), default=None)
 
     @property
     def worst_ratio(self) -> float | None:

@@ -57,7 +57,8 @@ def _common(entry: Input, by_row: Callable[[str], bool]) -> Input:
 def _without_further_loads(design: Sheet) -> Sheet:
     """A row has one force. What rests on any other is left to the design sheet, and the schedule says so."""
     further = {s: line for s, line in design.lines.items() if isinstance(line, Input) and line.load and line.formerly}
-    kept = [b for b in design.blocks if further.keys().isdisjoint({getattr(b, "symbol", ""), *_read_by(design, [b])})]
+    resting = [b for b in design.blocks if isinstance(b, Check | Limit | Note) and _read_by(design, [b]) & {*further}]
+    kept = [block for block in design.blocks if block not in resting]
     ja, en = "、".join(each.ja for each in further.values()), "; ".join(each.en for each in further.values())
     left = NotChecked(f"{ja}（計算書のシートで検定する）。", f"{en}. The design sheet checks these.")
     return replace(design, sections=[Section("", "", [*kept, *[left] * bool(further)])])
