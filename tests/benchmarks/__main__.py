@@ -17,6 +17,8 @@ BENCHMARKS = {
     "plain": ("check_speed", "plain_templates"),
     "addin": ("check_speed", "addin_templates"),
     "design": ("design_speed", "design"),
+    "sizing": ("design_speed", "sizing"),
+    "pdf": ("design_speed", "pdf"),
     "layups": ("calc_speed", "layups"),
     "eval": ("calc_speed", "one_formula"),
 }

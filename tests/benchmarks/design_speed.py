@@ -1,17 +1,17 @@
-"""`tsjxl design` against a process that only reads its table of forces with pandas.
+"""A building: `assess`, `design`, `size` and the PDF, against a process that only reads its forces with pandas.
 
-Run with `python -m tests.benchmarks design`.
+Run with `python -m tests.benchmarks design sizing pdf`.
 """
 
 from dataclasses import replace
 from itertools import cycle, islice
-from statistics import median
 
 import numpy as np
 import pandas as pd
 
+import tsjxl
 from tests.benchmarks.check_speed import peak_gigabytes
-from tests.benchmarks.timing import PYTHON, TSJXL, process, seconds
+from tests.benchmarks.timing import PYTHON, TSJXL, interleaved, missed, process, seconds
 from tsjxl.design import Case
 from tsjxl.project.example import example_forces, example_project
 from tsjxl.project.forces import MOST_ROWS
@@ -22,20 +22,20 @@ TOO_MANY = MOST_ROWS + 100  # a few more lines are let through, for titles and h
 RUNS = 3
 
 
-def write_job(folder, cases):
+def write_job(folder, cases=CASES, types=TYPES):
     """The example's types again and again, and its marks under shares of their own G + P + K, so that all pass."""
     example = example_project()
-    models = list(islice(cycle(example.types), TYPES))
+    models = list(islice(cycle(example.types), types))
     parts = [replace(part, type=f"T{n}") for n, model in enumerate(models) for part in example.types[model]]
     alike = [next(mark for mark in example.marks if mark.type == model) for model in models]
-    marks = [alike[n % TYPES]._replace(name=f"M{n}", storey=f"{n * 10 // MARKS + 1}F", type=f"T{n % TYPES}")
+    marks = [alike[n % types]._replace(name=f"M{n}", storey=f"{n * 10 // MARKS + 1}F", type=f"T{n % types}")
              for n in range(MARKS)]  # fmt: skip
     names = [f"C{n}" for n in range(cases)]
     listed = [Case(name, duration) for name, duration in zip(names, cycle(("長期", "中長期", "中短期", "短期")))]
     (folder / "project.xlsx").write_bytes(write_project(replace(example, parts=parts, marks=marks, cases=listed)))
     given = pd.DataFrame(example_forces(), columns=["符号", "ケース", "N", "Q", "M"])
     totals = given[given["ケース"].isin(["G", "P", "K"])].groupby("符号")[["N", "Q", "M"]].sum()
-    forces = np.tile(totals.loc[[mark.name for mark in alike]].to_numpy(), (MARKS // TYPES * cases, 1))
+    forces = np.tile(totals.loc[[alike[n % types].name for n in range(MARKS)]].to_numpy(), (cases, 1))
     table = pd.DataFrame(
         (forces * np.random.default_rng(0).uniform(0.05, 0.45, forces.shape)).round(3), columns=[*"NQM"]
     )
@@ -46,19 +46,49 @@ def write_job(folder, cases):
     return [*TSJXL, "design", *files, "--force"]
 
 
+def reading(folder):
+    return process([*PYTHON, "-c", "import sys, pandas; pandas.read_csv(sys.argv[1])", folder / "forces.csv"])
+
+
+def in_memory(folder):
+    return tsjxl.Project.read(folder / "project.xlsx"), pd.read_csv(folder / "forces.csv")
+
+
+def too_big(name, command, most):
+    peak = peak_gigabytes(command)
+    print(f"{name}: {f'{peak:.2f} GB' if peak else 'memory is not measured here'} (under {most} GB)")
+    return (peak or 0) >= most
+
+
 def design(folder):
-    table, command = folder / "forces.csv", write_job(folder, CASES)
-    reading = [*PYTHON, "-c", "import sys, pandas; pandas.read_csv(sys.argv[1])", table]
-    pairs = [(seconds(process(reading)), seconds(process(command))) for _ in range(RUNS)]
-    read, small = map(median, zip(*pairs, strict=True))
+    misses = [missed("design, 9 types", *interleaved(process(write_job(folder, types=9)), reading(folder), RUNS), 4)]
+    misses.append(too_big("design, 100 types", write_job(folder, types=100), 0.4))
+    command = write_job(folder)
+    project, forces = in_memory(folder)
+    misses.append(missed("assess", *interleaved(lambda: project.assess(forces).marks, reading(folder), RUNS), 0.5))
+    small, read = interleaved(process(command), reading(folder), RUNS)
+    misses.append(missed("design, 20 types", small, read, 7))
     write_job(folder, 10 * CASES)
-    large, peak = seconds(process(command)), peak_gigabytes(command)
-    heading, row = table.read_text(encoding="utf-8").splitlines(keepends=True)[:2]
-    table.write_text(heading + row * TOO_MANY, encoding="utf-8")
-    refusal = seconds(process(command, (2,)))
-    rows = MARKS * CASES
-    print(f"design, {rows:,} rows: {small:.1f} s; pandas reads them in {read:.2f} s: {small / read:.1f}× (at most 15×)")
-    print(f"design, {10 * rows:,} rows: {large:.1f} s: {large / small:.1f}× that (at most 12×)")
-    print(f"its peak memory: {f'{peak:.2f} GB' if peak else 'not measured here'} (under 1 GB)")
-    print(f"refusing {TOO_MANY:,} rows: {refusal:.1f} s")
-    return int(small > 15 * read or large > 12 * small or (peak or 0) >= 1)
+    misses.append(missed("design, ten times the cases, against that", seconds(process(command)), small, 12))
+    misses.append(too_big("design, ten times the cases", command, 1))
+    heading, row = (folder / "forces.csv").read_text(encoding="utf-8").splitlines(keepends=True)[:2]
+    (folder / "forces.csv").write_text(heading + row * TOO_MANY, encoding="utf-8")
+    print(f"refusing {TOO_MANY:,} rows: {seconds(process(command, (2,))):.1f} s")
+    return any(misses)
+
+
+def sizing(folder):
+    write_job(folder)
+    project, forces = in_memory(folder)
+    times = interleaved(lambda: project.size(forces), lambda: project.assess(forces).marks, RUNS)
+    return missed("size, against assess", *times, 10)
+
+
+def pdf(folder):
+    """What the PDF adds to the example's run, against LibreOffice's print of the same document."""
+    process([*TSJXL, "new", "project", "-o", folder / "example.xlsx"])()
+    plain = [*TSJXL, "design", folder / "example.xlsx", "-o", folder / "a.xlsx", "--force"]
+    with_pdf, without = interleaved(process([*plain, "--pdf"]), process(plain), RUNS)
+    office = seconds(process([*TSJXL, "export", folder / "a.xlsx", "-o", folder / "office.pdf"]))
+    slow = missed("the example's PDF, against LibreOffice's", with_pdf - without, office, 0.25)
+    return too_big("the PDF of 2,000 marks", [*write_job(folder), "--pdf"], 1) or slow

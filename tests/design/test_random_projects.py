@@ -67,6 +67,7 @@ def whole_sheet(key, chance):
 
     def ratio(n, q, m, duration):
         forces = {"tension": max(n, 0), "compression": max(-n, 0), "shear": abs(q), "moment": abs(m)}
+        forces |= dict.fromkeys({"tension", "compression"} - set(sizes), 0)  # which the marks set aside
         typed = {**inputs, DURATION: duration, **{symbol: forces[entry.load] for symbol, entry in loads.items()}}
         page = lay_out(kind.template, sheet, plain=False, filling=Filling(typed))
         values = calculate([page])

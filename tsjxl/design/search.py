@@ -21,6 +21,12 @@ from tsjxl.methods import Limit
 Candidate = tuple[Any, ...]  # a value for each choice
 _ROUNDING = 1 + 1e-12
 _RULED_OUT = 1e9  # by an input that is refused. A new warning is half as bad, and so is named first.
+NOT_CALCULATED = _RULED_OUT / 4  # the ratio of a check that has no value, as beyond a buckling load
+
+
+def _totals(ratios: Ratios) -> Floats:
+    failed = np.any([~(each >= 0) for each in ratios.ratios.values()], axis=0)
+    return np.where(failed, NOT_CALCULATED, ratios.total)
 
 
 class Marks(NamedTuple):
@@ -103,9 +109,9 @@ class Search:
         for number, group in enumerate(self.groups):
             parts = with_changes(group.parts, changes)
             ratios = Ratios(parts, group.loading)
-            row = np.array([ratios.total.argmax()])
+            row = np.array([(totals := _totals(ratios)).argmax()])
             checks = [each for added in ratios.added_in(row) for each, _ in added]
-            total = ratios.total.item(row.item())
+            total = totals.item(row.item())
             found = [Trial(total / self.limit, total, checks, (number, row.item()))]
             found += [Trial(float(ranked(ratio)), ratio, [each]) for each, (ratio, _) in type_ratios(parts).items()]
             if max(found, key=lambda trial: trial.excess).passes:
@@ -183,7 +189,7 @@ class _Family:
 
     def _under(self, number: int, row: int) -> Any:
         loading = self._search.groups[number].loading.rows(np.full(self._count, row))
-        return Ratios(self._parts[number], loading).total / self._search.limit
+        return _totals(Ratios(self._parts[number], loading)) / self._search.limit
 
     def _by_rules(self) -> Iterator[Any]:
         for parts, limits in zip(self._parts, self._search.limits, strict=True):

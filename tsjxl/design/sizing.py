@@ -16,7 +16,7 @@ from tsjxl.design.model import Building, MovedSpring, Outdated, Part, ProjectErr
 from tsjxl.design.parts import CalculatedPart
 from tsjxl.design.ratios import Ratios
 from tsjxl.design.results import TypeResult
-from tsjxl.design.search import Candidate, Marks, Search, Trial
+from tsjxl.design.search import NOT_CALCULATED, Candidate, Marks, Search, Trial
 from tsjxl.design.springs import curves_of, stiffnesses_of
 from tsjxl.design.variants import own_dimensions
 from tsjxl.methods import DIRECTIONS, Limit, Method
@@ -147,6 +147,7 @@ class _TypeSizer:
         else:
             check = either(" + ".join(each.en for each in trial.checks), "＋".join(each.ja for each in trial.checks))
             cause = trial.reason or tr("{check} has a ratio of {ratio:.3f}", check=check, ratio=trial.ratio)
+            cause = tr("{check} cannot be calculated", check=check) if trial.ratio == NOT_CALCULATED else cause
         if trial.witness:
             loading = search.groups[trial.witness[0]].loading
             action = next(self._assessment.loads.actions(loading, np.array(trial.witness[1:])))

@@ -79,6 +79,9 @@ def _lines(sizing: "Sizing") -> Iterator[str]:
     def amounts(before: Sequence[float], after: Sequence[float]) -> list[str]:
         return [f"{a:,.{n}f} → {b:,.{n}f}" if a or b else "-" for a, b, n in zip(before, after, (1, 2), strict=True)]
 
+    def figures(value: float) -> str:
+        return f"{value:,.0f}" if value >= 1000 else f"{value:.4g}"
+
     rows = [[tr("Type"), tr("Marks"), tr("Ratio"), tr("Steel, kg"), tr("Timber, m³"), tr("Before → after")]]
     for each in sizing.types:
         changes = ", ".join(f"{symbol}: {shown(before)} → {shown(after)}" for symbol, before, after in each.changes)
@@ -95,7 +98,7 @@ def _lines(sizing: "Sizing") -> Iterator[str]:
         yield tr("These stiffnesses have changed, so the forces are outdated. Analyse again with the new springs:")
         yield from aligned(
             [
-                (f"  {name}", spring, f"{before:,.4g} → {after:,.4g} {unit}", f"{after / before - 1:+.1%}")
+                (f"  {name}", spring, f"{figures(before)} → {figures(after)} {unit}", f"{after / before - 1:+.1%}")
                 for name, spring, before, after, unit in sizing.moved
             ]
         )
