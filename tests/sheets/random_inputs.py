@@ -1,6 +1,7 @@
 """Seeded inputs for any design sheet, scattered widely enough to reach every failure mode and some refusals."""
 
-from tsjxl.calc._inputs import Choice
+from tsjxl.calc._inputs import Choice, Text
+from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import OWN_NUMBERS, Plies
 
 # By symbol, where a multiple of the example will not do.
@@ -14,6 +15,8 @@ _RANGES = {
     **dict.fromkeys(("A_et1", "A_er1", "A_et2", "A_es2", "A_er2", "A_er"), (10_000, 150_000)),
     "k_d": (0.2, 1), "t_p": (4, 11), "σ_y2": (200, 1100), "σ_u": (400, 600), "σ_max": (550, 750),
 }  # fmt: skip
+# Most other pairs of a grade and a species are not listed.
+_USUALLY = {"強度等級": ("E105-F300", "E65-F225", "E95-F315(4層)", "E120-F330")}
 
 
 def _number(random, entry, usual):
@@ -25,6 +28,8 @@ def _number(random, entry, usual):
     if quantity.whole:
         count = random.randint(int(max(quantity.low, usual - 4)), int(min(quantity.high, usual + 6)))
         return count + count % 2 if entry.only_if and random.random() < 0.95 else count
+    if entry.load and not usual:
+        return random.choice([0, random.uniform(0, 8)])
     spread = 1.3 if entry.only_if else 2.5
     return min(max(usual * spread ** random.uniform(-1, 1), quantity.low), quantity.high)
 
@@ -36,12 +41,16 @@ def scattered(random, form, usual):
     for symbol, entry in form.entries.items():
         if any(entry in table.columns for table in tables):
             continue
-        if isinstance(entry.quantity, Choice):
+        if isinstance(entry.quantity, Text):
+            inputs[symbol] = random.choice(["認定 A-1", "0012", 12])
+        elif symbol in _USUALLY and random.random() < 0.85:
+            inputs[symbol] = random.choice(_USUALLY[symbol])
+        elif isinstance(entry.quantity, Choice):
             inputs[symbol] = random.choice(list(entry.choices))
         elif entry.names and random.random() < 0.4:
             inputs[symbol] = random.choice(entry.names.listed)
         else:
-            inputs[symbol] = _number(random, entry, usual[symbol])
+            inputs[symbol] = _number(random, entry, entry.example if usual[symbol] == NOT_APPLICABLE else usual[symbol])
     if tables and random.random() < 0.6:
         inputs["構成"] = OWN_NUMBERS
         for ply in range(random.randint(1, tables[0].rows)):

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.sheets.forms import DESIGN_SHEETS, ERROR, IN_BOTH_EDITIONS, form
+from tsjxl.calc import Text
 from tsjxl.functions import CATALOGUE
 from tsjxl.sheets.formulas import NOT_CALCULATED
 from tsjxl.workbook.cells import ErrorValue
@@ -22,7 +23,8 @@ def test_a_blank_or_spoilt_input_leaves_no_ok_that_depends_on_it(template, name,
     for number, symbol in enumerate(in_use):
         nudged = sheet.filled({symbol: usual[symbol] * 0.99} if isinstance(usual[symbol], float) else {})
         moved = [cell for cell in ratios if nudged.values[cell] != pytest.approx(usual.values[cell], rel=1e-12)]
-        for bad in (None, SPOILT[number % len(SPOILT)]):
+        is_text = isinstance(sheet.entries[symbol].quantity, Text)
+        for bad in (None, " \u3000" if is_text else SPOILT[number % len(SPOILT)]):
             spoilt = sheet.filled({symbol: bad})
             assert spoilt.verdict == NOT_CALCULATED, (symbol, bad)
             assert spoilt.texts(f"入力エラー {symbol.replace('_', '')}："), (symbol, bad)

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from tsjxl.design import Action, Assessment, CalculatedPart, PartCheck, TypeResult
 from tsjxl.document.workbook.design_page import design_page
 from tsjxl.document.workbook.paper import Anchor
+from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import DURATION
 from tsjxl.project import labels
 from tsjxl.sheets import TITLE_FIELDS, Page
@@ -73,7 +74,8 @@ class DesignSheets:
             assessment.building.title.get(field.ja) for field in (labels.NAME, labels.DESIGNER, labels.DATE)
         )
         values: dict[str, Any] = {**part.part.values, DURATION: action.duration if action else assessment.durations[0]}
-        values |= action.acting.loads(method) if action else {}
+        loads = action.acting.loads(method).items() if action else ()
+        values |= {symbol: value for symbol, value in loads if part.at(values[DURATION])[symbol] != NOT_APPLICABLE}
         values |= zip(TITLE_FIELDS, (project, designer, subject, date), strict=True)
         self._taken.append(tab := free_name(name, self._taken, f" {method.name}"))
         blank = design_page(method, assessment.durations, self._plain)

@@ -58,15 +58,14 @@ def connector() -> Drawing:
     left, right, foot = 320, 560, 52
     sketch.line("timber", (left, 160), (left, foot), (right, foot), (right, 160))
     sketch.box("timber", 270, 22, 610, foot - 3)
-    sketch.box("steel", 410, 28, 470, 100)
-    for x in (425, 455):
-        for y in (38, 68, 86):
-            sketch.arc("steel", (x, y), 2.5)
-    sketch.arrow((440, 150), -42j)
-    sketch.label(446, 140, "T（逆向きは C）", "right")
-    sketch.arrow((524, 76), -46)
-    sketch.label(504, 88, "Q")
-    sketch.leader((410, 80), (285, 110), valued("金物 ", "n", " 個"), "left")
+    for count in range(1, 5):  # those beyond the count lie on the last one
+        x = 290 + sketch.let(f"44·min({count}, n)")
+        sketch.box("steel", x, 28, x + 34, 96)
+    sketch.arrow((440, 156), -42j)
+    sketch.label(446, 146, "T（逆向きは C）", "right")
+    sketch.arrow((552, 112), -46)
+    sketch.label(566, 112, "Q", "right")
+    sketch.leader((334, 80), (285, 110), valued("金物 ", "n", " 個（図は 4 個まで）"), "left")
     sketch.label(872, 12, "壁脚を例とした模式図。Qo は紙面に直交する", "left")
     return sketch
 
