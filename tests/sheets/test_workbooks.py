@@ -16,7 +16,6 @@ from tsjxl.check.judge import check_workbook
 from tsjxl.functions import CATALOGUE
 from tsjxl.hosts import office
 from tsjxl.methods import Grid, Live, Printed
-from tsjxl.sheets import TEMPLATES
 from tsjxl.sheets.build import build, editions, pages_of
 from tsjxl.workbook.recalculate import recalculate
 from tsjxl.workbook.xlsx import read_book
@@ -120,7 +119,7 @@ def test_every_input_is_unlocked_and_validated_and_no_formula_is_unlocked(name):
                 assert not planned.array or row >= page.printed_rows, "an array would block inserting a row"
 
 
-@pytest.mark.parametrize("template", [name for name in TEMPLATES if name not in ("joint-schedule", "test-curve")])
+@pytest.mark.parametrize("template", ["lsb-joint", "hybrid-member", "gj-joint", "clt-panel", "band-plate"])
 def test_a_comparison_gives_each_printed_value_or_marks_it(template):
     values, compared = saved_values((FOLDER / f"{template}.xlsx").read_bytes()), 0
     for page in (page for page in pages_of(template) if page.sheet.kind == "table"):

@@ -7,10 +7,10 @@ from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable, own_factors
 from tsjxl.methods.common.allowable import AIJ
-from tsjxl.methods.common.lines import EXAMPLE, bars, choice
+from tsjxl.methods.common.lines import EXAMPLE, choice
 from tsjxl.methods.member_lines import ASSUMED, buckling_factor, force, number
 from tsjxl.methods.method import GRADE, Method, Stiffness
-from tsjxl.methods.model import Chart, Charts, Check, Condition, Input, Limit, NotChecked, Note, Section, Step, argument
+from tsjxl.methods.model import Check, Condition, Input, Limit, NotChecked, Note, Section, Step, argument
 
 _WALL, _LINTEL = '部材 = "壁"', '部材 = "まぐさ"'
 _ON_TIMBER = f'{_WALL} かつ 支持 = "床・土台"'
@@ -185,10 +185,6 @@ METHOD = Method(
                       "Both ends are held out of plane. The panel has no opening or notch, and its plies are equally "
                       "thick."),
         ]),
-        Section("検定比", "Ratios", [Charts([Chart("検定比 Ratios", "", "", bars("検定比", [
-            ("せん断", "R_2"), ("圧縮", "R_3"), ("引張", "R_4"), ("面内曲げ", "R_5"), ("軸力と曲げ", "R_6"),
-            ("めり込み", cases((_ON_TIMBER, "R_7"), otherwise="0")),
-        ]), limit=1)], 240)]),
     ],
     summary=("Q_a", "N_ca"),
     caveat=Note("CLT の基準強度は未確認である。", "The CLT's strengths are unconfirmed.", '確認 = "未確認"'),

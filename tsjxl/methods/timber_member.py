@@ -315,6 +315,8 @@ METHOD = Method(
                        "Torsion, which this method does not take; vibration; deflection sideways; and the joints."),
             NotChecked("たわみ。", "Deflection.", 'たわみ = "検定しない" かつ M > 0'),
             NotChecked("めり込み。", "Bearing.", 'めり込み = "検定しない"'),
+            Condition("横補剛は、曲げが反転したときの圧縮縁も拘束する。",
+                      "The restraints hold whichever edge is compressed, under a moment that reverses too.", "k_b < 1"),
             Condition("断面は一様な長方形とし、支点はねじれを拘束する。切欠きは剛性と座屈長さに見込まない。",
                       "The section is a constant rectangle, held against twisting at its supports. Notches do not "
                       "change its stiffness or its slenderness."),

@@ -135,7 +135,7 @@ def _text_line(page: Page, entry: Input) -> None:
     value = page.put(page.aside, partial(formulas.guarded, entry, typed, page.scope, plain=page.plain), styles.ASIDE)
     page.name(entry.symbol, value)
     page.typed[entry.symbol] = typed
-    page.put(at.unit, lambda: f'IF(LEN({cell_at(value)})>0," ")', styles.UNIT)
+    page.put(at.unit, lambda: f'IF({cell_at(value)}<>""," ")', styles.UNIT)
     source = formulas.while_example(entry, cell_at(typed), cell_at(value), entry.source)
     remark = partial(formulas.remark, entry, cell_at(value), source)
     page.put(at.source, remark, styles.SOURCE, at.end - at.source, fit=formulas.refusal_text(entry))

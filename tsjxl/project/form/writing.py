@@ -7,6 +7,7 @@ from typing import Any
 
 import xlsxwriter
 
+from tsjxl.calc import Text
 from tsjxl.design import Building, Part
 from tsjxl.equations import symbols_in
 from tsjxl.methods import DURATION, Method, every_method
@@ -129,17 +130,29 @@ class _Form:
         sheet.set_row_pixels(2, 28)
         sheet.freeze_panes(3, 2)
         sheet.repeat_rows(2)
-        row = 3
+        row, lists = 3, self._long_lists(sheet, method)
         for section in method.sections:
             if lines := list(labels.rows_of(method, section)):
                 for column in range(_FIRST_TYPE + count):
                     self.put(sheet, row, column, None if column else section.ja, {**styles.HEADING, "align": "left"})
                 for line in lines:
                     row += 1
-                    self._input(sheet, row, line, parts, count)
+                    self._input(sheet, row, line, parts, count, lists.get(line.symbol, ""))
                 row += 1
 
-    def _input(self, sheet: Any, row: int, line: Row, parts: Sequence[Part], count: int) -> None:
+    def _long_lists(self, sheet: Any, method: Method) -> dict[str, str]:
+        """The range of each drop-down that is too long to hold its entries: hidden rows below the inputs."""
+        lines = labels.every_row(method)
+        row, ranges = len(lines) + 2 * len(method.sections) + 3, {}
+        for symbol, line in ((symbol, line) for symbol, line in lines.items() if line.entry.has_a_long_list):
+            ranges[symbol] = f"$A${row + 1}:$A${row + len(line.entry.choices)}"
+            for word in line.entry.choices:
+                sheet.write_string(row, 0, word)
+                sheet.set_row(row, None, None, {"hidden": True})
+                row += 1
+        return ranges
+
+    def _input(self, sheet: Any, row: int, line: Row, parts: Sequence[Part], count: int, listed: str) -> None:
         entry = line.entry
         name, note = line.name, _note(line)
         runs = styles.bilingual(name, entry.en) if line.ply is None else [(styles.NOTE, name)]
@@ -152,10 +165,11 @@ class _Form:
         self.put(sheet, row, 3, note, styles.REMARK)
         heights = text_height(runs, styles.NAME, _WIDE), text_height([(styles.REMARK, note)], styles.REMARK, _WIDE)
         sheet.set_row_pixels(row, max(heights))
+        style = styles.TEXT_INPUT if isinstance(entry.quantity, Text) else styles.INPUT
         for n in range(count):
             value = line.value_in(parts[n].values) if n < len(parts) else None
-            self.put(sheet, row, _FIRST_TYPE + n, value, styles.INPUT)
-        rule = validation(entry, xlsxwriter.utility.xl_rowcol_to_cell(row, _FIRST_TYPE))
+            self.put(sheet, row, _FIRST_TYPE + n, value, style)
+        rule = validation(entry, xlsxwriter.utility.xl_rowcol_to_cell(row, _FIRST_TYPE), listed)
         sheet.data_validation(row, _FIRST_TYPE, row, _FIRST_TYPE + count + 50, rule)
 
 
