@@ -55,11 +55,12 @@ def test_every_input_of_every_stored_sheet_arrives(carried, path):
             assert set(made.inputs(old.sheet.name, symbol)) - {None} == before, symbol
 
 
-def test_a_sheet_with_nothing_new_gives_the_same_ratio(carried):
+def test_a_new_input_takes_the_tested_value_and_gives_the_same_ratio(carried):
     old = typed("band-plate", "計算書", {"N": 150, "k_d": 0.6})
     made = carried("band-plate", old)
     assert made.result().worst_ratio == pytest.approx(150 / (0.6 * 120 * 9 * 270 / 1000))
-    assert made.result().findings == []
+    assert made.inputs("計算書", "t_w") == [4.5]
+    assert [finding.message for finding in made.result().findings] == ["警告 旧い計算書になかった入力が未確認である"]
 
 
 def test_copies_keep_their_names_inputs_and_title_blocks(carried):

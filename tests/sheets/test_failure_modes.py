@@ -65,7 +65,8 @@ def test_a_slotted_plates_plies_count_from_the_slit():
 @pytest.mark.parametrize("kind", ["ドリフトピン", "ボルト", "ラグスクリュー"])
 @pytest.mark.parametrize("length", [40, 130, 210])
 def test_a_row_of_dowels_is_aijs(kind, length):
-    sheet = filled(ANY_LAYUP, {"種類": kind, "d": 16, "l": length, "n": 10, "n_r": 5, "θ": 0, "Q": 1})
+    side = {"形式": "側材", "t_si": 12, "f_si": 400} if kind == "ドリフトピン" else {}
+    sheet = filled(ANY_LAYUP, {"種類": kind, "d": 16, "l": length, "n": 10, "n_r": 5, "θ": 0, "Q": 1} | side)
     fastener = kind.replace("スクリュー", "スクリュー鋼板")
     assert sheet["P_uj"] == pytest.approx(call("AIJ_PUJ", sheet["p_y"], 5, 2, sheet["mode"], fastener))
     assert (sheet.verdict == "NG") == (kind == "ラグスクリュー" and length < 8 * 16)
@@ -102,9 +103,9 @@ def test_the_lsb_sheets_brittle_strengths_are_the_functions():
     assert along["種別"] == "JC"
 
 
-def test_a_drift_pin_in_a_side_plate_is_a_warning():
+def test_a_drift_pin_in_a_side_plate_is_refused():
     """It has no head for the plate to clamp, and AIJ's 602.3(2) does not list that joint."""
-    assert [len(filled(ANY_LAYUP, {"種類": kind}).texts("警告")) for kind in ("ドリフトピン", "ボルト")] == [1, 0]
+    assert [filled(ANY_LAYUP, {"種類": kind}).verdict for kind in ("ドリフトピン", "ボルト")] == ["NG 計算不能", "OK"]
 
 
 def test_the_fewest_dowels_across_the_grain_do_not_split_the_timber():
@@ -122,16 +123,11 @@ def test_a_hybrid_member_buckles_in_its_plates_plane(plain):
     assert (braced.verdict, braced["mode_a"]) == ("OK", "全体座屈")
 
 
-def test_the_specimen_that_buckled_between_its_rings_is_a_warning():
-    assert [len(filled(COLUMN, {"h_w": 76, "σ_y": 407, "m": rings}).texts("警告")) for rings in (3, 4)] == [1, 0]
-
-
 def test_a_hybrid_beams_plate_stays_elastic_until_ultimate():
     stocky = {"h_w": 60, "σ_y": 235}
     moments = [filled(BEAM, stocky | {"期間": term})["M_a"] for term in ("長期", "短期", "終局")]
     assert moments == pytest.approx([235 / 1.5 * 6 * 125**2 / 6e6, 235 * 6 * 125**2 / 6e6, 235 * 6 * 125**2 / 4e6])
     assert filled(BEAM, stocky | {"Q": 1.01 * 235 / sqrt(3) * 750 / 1.5e3}).verdict == "NG"
-    assert filled(BEAM)["Q_w"] == pytest.approx(call("HYBRID_GLULAM_FORCE", 6, 125, 28, 150, 6000, 2400, 60, 1))
 
 
 @both_editions

@@ -40,7 +40,7 @@ def test_the_example_passes_with_no_warning_and_so_does_no_load(name, plain):
     example = sheet(name, plain=plain)
     assert (example.verdict, example.texts("警告")) == ("OK", [])
     assert not any(outcome.warnings for outcome in example.outcomes)
-    (load,) = (symbol for symbol, entry in form("gj-joint", name, plain).entries.items() if entry.load)
+    (load,) = (s for s, entry in form("gj-joint", name, plain).entries.items() if entry.load and entry.example)
     assert sheet(name, {load: 0}, plain).verdict == "OK"
 
 
@@ -67,7 +67,7 @@ def test_a_distance_below_the_least_is_ng(inputs, check):
 
 @pytest.mark.parametrize(
     ("inputs", "words"),
-    [({"A_e": 200}, "ねじ部"), ({"t_s": 20}, "2 mm"), ({"d_3": "M30"}, "M27・D25"), ({"d_3": "D22"}, "ボルトとして")],
+    [({"A_e": 400}, "軸部より"), ({"t_s": 20}, "2 mm"), ({"d_3": "M30"}, "M27・D25"), ({"d_3": "D22"}, "ボルトとして")],
 )
 def test_an_anchor_or_a_slit_unlike_the_tested_is_a_warning(inputs, words):
     assert warns(sheet("引張", inputs), words)
@@ -140,7 +140,7 @@ def test_each_part_takes_its_own_rule(duration, moisture):
         "T_ap": value("BSL_STEEL", 235, duration) * 9 * (40 + 40 + 64 - 17) / 1000,
         "T_aw": value("BSL_WELD", 235, duration) * 2,
         "T_a2": value("BSL_BOLT", 420, duration) * pi * 144 / 1000,
-        "T_a3": value("BSL_BOLT", 325, duration) * 0.353,
+        "T_a3": (490 if duration == "終局" else value("BSL_BOLT", 325, duration)) * 0.353,
     }
     assert {part: joint[part] for part in expected} == pytest.approx(expected)
     assert joint["T_a"] == pytest.approx(min(expected.values()))

@@ -144,7 +144,7 @@ def _ratio(symbol: str, ja: str, en: str, along: tuple[str, int, str], across: t
 
 
 _PER_GROUP = f"(C_r/{wood.GROUPS['J3'].splitting})"
-_OTHER_END, _OTHER_EDGE = "IF(e_3 > 0, e_3, e_1)", "(h − h_e)"
+_OTHER_END, _OTHER_EDGE = "e_r", "(h − h_e)"
 
 
 def _other_directions(alpha: str) -> Section:
@@ -217,6 +217,8 @@ def capacity(alpha: str, *own: Step) -> list[Section]:
         ]),
         _other_directions(alpha),
         Section("間隔と材縁までの距離（必要値／設計値）", "Distances: least over given", [
+            Step("e_r", "反対側の材端までの距離（採用値）", "To the other end, as used",
+                 cases(("e_3 > 0", "e_3"), otherwise="e_1"), "mm", digits=0, used_if=ALONG),
             *(_ratio(f"ρ_{n}", entry.ja, entry.en, (along, 0, entry.symbol), (across, 90, entry.symbol), entry.used_if)
               for n, (entry, along, across) in enumerate(_DISTANCES, 1)),
             _ratio("ρ_5", "非加力側の材縁までの距離", "To the unloaded end or edge", ("e1 unloaded", 0, _OTHER_END),
