@@ -19,6 +19,7 @@ BENCHMARKS = {
     "design": ("design_speed", "design"),
     "sizing": ("design_speed", "sizing"),
     "pdf": ("design_speed", "pdf"),
+    "export": ("reading_speed", "export"),
     "layups": ("calc_speed", "layups"),
     "eval": ("calc_speed", "one_formula"),
 }

@@ -107,7 +107,7 @@ def test_a_column_that_may_overrule_a_constant_or_another_column(joints):
             (heading, 99)
             for heading in ("許容耐力 (kN)", "短期許容せん断耐力", "Py", "Qa (kN)", "capacity", "荷重ケース")
         ),
-        *((heading, 99) for heading in ("load case", "せん断面数", "重量 (kg)", "M (kN·m)", "ID", "Year", "荷重番号")),
+        *((heading, 99) for heading in ("load case", "せん断面数", "重量 (kg)", "ID", "Year", "荷重番号")),
         *(("備考", text) for text in ("直交集成板", "直交壁あり", "平行", "M", "N", "1.5t 用", "ラーメン", "コットン")),
         ("通り", "X1"),
         ("繊維", "∥"),

@@ -110,7 +110,7 @@ def notes(schedule: Schedule, answers: Answers) -> Iterator[str]:
         )
         yield tr("Left out as captions or footnotes: {rows}.", rows=rows)
     if schedule.other_sheets:
-        yield tr("Sheets not read: {names}.", names=listed(schedule.other_sheets))
+        yield tr("Sheets not read: {names}.", names=listed(table.sheet for table in schedule.other_sheets))
     yield from headed.table.notes
     if schedule.judged and function.unchecked:
         yield tr("Not checked: {ways}.", ways=function.unchecked[language() == "ja"].rstrip(".。"))

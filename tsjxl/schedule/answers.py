@@ -18,6 +18,7 @@ from tsjxl.schedule.grades import Grades
 from tsjxl.schedule.headings import DEMAND
 from tsjxl.schedule.readings import Reading, force_columns, other_readings
 from tsjxl.schedule.schedule import Schedule
+from tsjxl.schedule.unread import unread_numbers
 from tsjxl.tables import CellError, Row, as_option, column_name, value_of
 
 FAILED = "ERROR"
@@ -191,6 +192,7 @@ def _warnings(schedule: Schedule, readings: Sequence[Reading]) -> Iterator[str]:
                 premise=reading.premise,
                 fix=reading.fix,
             )
+    yield from unread_numbers(schedule, [reading.column for reading in readings if reading.told_by != "nobody"])
     if schedule.function.kind == "capacity" and not schedule.has_demand:
         for column, _ in force_columns(schedule):
             yield tr(

@@ -101,7 +101,7 @@ def _open(planner: Planner, path: Path, options: Options) -> Schedule:
         free,
         marks,
         earlier,
-        [other.sheet for other in others],
+        others,
     )
 
 

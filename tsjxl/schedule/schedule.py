@@ -7,7 +7,7 @@ from tsjxl.functions import Function
 from tsjxl.schedule.columns import Constant, Options
 from tsjxl.schedule.feeds import Feed
 from tsjxl.schedule.headings import Vocabulary
-from tsjxl.tables import Headed, Marks, Row
+from tsjxl.tables import Headed, Marks, Row, Table
 
 JUDGED = ("result", "ratio", "verdict", "message")
 UNJUDGED = ("result", "message")
@@ -27,7 +27,7 @@ class Schedule(NamedTuple):
     free: list[int]  # the columns that are neither read nor set aside by the user
     marks: Marks
     earlier: range  # the columns that an earlier run added
-    other_sheets: list[str]
+    other_sheets: list[Table]
 
     @property
     def function(self) -> Function:

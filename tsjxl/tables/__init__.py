@@ -11,7 +11,7 @@ from tsjxl.tables.asides import unadorned
 from tsjxl.tables.content import content_digest
 from tsjxl.tables.dittos import DITTO
 from tsjxl.tables.files import read_tables, sheet_named
-from tsjxl.tables.harmless import Harmless, figure_in, first_unexplained, harmless
+from tsjxl.tables.harmless import Harmless, figure_in, first_unexplained, harmless, holds_figure
 from tsjxl.tables.headings import (
     as_option,
     find_heading,
@@ -83,6 +83,7 @@ __all__ = [
     "folded",
     "force_unit",
     "harmless",
+    "holds_figure",
     "inert",
     "is_heading",
     "is_no_force",

@@ -29,9 +29,9 @@ _WORDS = {
         r"|(所在|設置)?(階|層)[数名]?|store?y|floor|level|[xy]?(通り?|構面)[芯名]?|grid( ?line)?|工区|棟|グループ|group"
         r"|[ij]?端?節点[ij\d]?|要素|部材|(node|joint) ?[ij\d]?|[ij] ?(node|joint)"
         r"|elem(ent)?|member|断面|材料|section|material|property"
-        r"|タイプ|種別|type|ステップ|step"
+        r"|タイプ|種別|type|ステップ|step|.*符号|記号|名称|名前|接合部|mark|name|label"
         r"|(作成|更新|出力|解析|改訂)?(日|日付|日時|年月日)|年度?|date|year|版|改訂|rev(ision)?"
-        r"|version|頁|ページ|page|図番?|sheet"
+        r"|version|頁|ページ|page|図[番面]?|sheet"
     ),
     Harmless.SIZE: re.compile(
         r"(.*(長さ|高さ|(?<![振動])幅|厚さ?|径|せい|間隔|距離|ピッチ|あき|面積|角度|座標)"
@@ -48,8 +48,8 @@ _WORDS = {
     ),
 }
 # A symbol means one thing only in its own case: fy is a strength, and FY a reaction.
-_SYMBOLS = dict.fromkeys(("t", "b", "h", "d", "l"), Harmless.SIZE)
-_SYMBOLS |= dict.fromkeys(("Pa", "Py", "Qa", "fy", "fu", "fe"), Harmless.PROPERTY)
+_SYMBOLS = dict.fromkeys(("t", "b", "h", "d", "l", "e", "e1", "e2", "s"), Harmless.SIZE)
+_SYMBOLS |= dict.fromkeys(("n", "Pa", "Py", "Qa", "fy", "fu", "fe"), Harmless.PROPERTY)
 
 _NUMBER = r"(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _FIGURE = re.compile(rf"(?P<sign>[^\w#]{{0,2}}|約) ?(?P<number>{_NUMBER}) ?(?P<tail>.{{0,8}})")

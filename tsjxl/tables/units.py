@@ -64,7 +64,8 @@ def is_no_unit(text: str) -> bool:
 
 
 def _factors(text: str) -> list[tuple[Unit, int]] | None:
-    if "mN" in text:  # the one symbol whose meaning depends on its case
+    # mN is the one symbol whose meaning depends on its case, and min is no metre-inch.
+    if "mN" in text or "min" in text.casefold():
         return None
     factors = []
     for position, part in enumerate(re.split(r" ?/ ?|[ _]per[ _]", folded(unbracketed(text)))):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tsjxl.design import Case
 from tsjxl.tables import TableError
 
 FORCES = [("J1", "G", -1200, 2.5, 0), ("J1", "K", 30, -4, 1.5), ("柱2", "G", -8, 0, 0), ("柱2", "K", 30, 6, -2)]
@@ -10,6 +11,7 @@ ROWS = "".join(f"{','.join(map(str, row))}\n" for row in FORCES)
 CLEAN = f"{HEADINGS}\n{ROWS}"
 WIDE = "J1,-1200,2.5,0,30,-4,1.5\n柱2,-8,0,0,30,6,-2\n"
 BY_FORCE = "J1,N,-1200,30\n〃,Q,2.5,-4\n〃,M,0,1.5\n柱2,N,-8,30\n柱2,Q,0,6\n柱2,M,0,-2\n"
+BLOCKS = {"G": "J1,-1200,2.5,0\n柱2,-8,0,0\n", "K": "J1,30,-4,1.5\n柱2,30,6,-2\n"}
 
 LAYOUTS = {
     "clean": CLEAN,
@@ -38,6 +40,13 @@ LAYOUTS = {
     "a corner that heads both": f"ケース,G,,,K,,\n符号,N,Q,M,N,Q,M\n{WIDE}",
     "forces over cases": "符号,N,,Q,,M,\n,G,K,G,K,G,K\nJ1,-1200,30,2.5,-4,0,1.5\n柱2,-8,30,0,6,0,-2\n",
     "a row a force": f"符号,応力,G,K\n{BY_FORCE}",
+    "a mark written once": CLEAN.replace("J1,K", ",K").replace("柱2,K", ",K"),
+    "a row of totals": f"{CLEAN}合計,,-1148,4.5,-0.5\n",
+    "apart by spaces": CLEAN.replace(",", "   "),
+    "a block a case": "".join(f"【{case}】\n符号,N,Q,M\n{block}" for case, block in BLOCKS.items()),
+    "blocks under one heading": "符号,N,Q,M\n" + "".join(f"{case},,,\n{block}" for case, block in BLOCKS.items()),
+    "labelled blocks": "".join(f"荷重ケース,{case}\n符号,N,Q,M\n{block}\n" for case, block in BLOCKS.items()),
+    "a sheet a case": {c: [["符号", "N", "Q", "M"], *([m, *f] for m, own, *f in FORCES if own == c)] for c in "GK"},
     "a workbook": {"表紙": [["A棟"]], "応力": [["応力"], [], HEADINGS.split(","), *FORCES]},
     "a sheet a storey": {"1F": [HEADINGS.split(","), *FORCES[:2]], "2F": [HEADINGS.split(","), *FORCES[2:]]},
 }
@@ -45,7 +54,7 @@ LAYOUTS = {
 
 @pytest.mark.parametrize("table", LAYOUTS.values(), ids=LAYOUTS)
 def test_every_layout_gives_the_same_forces(entries, table):
-    assert entries(table) == FORCES
+    assert entries(table) == entries(table, cases=[Case("G", "G"), Case("K", "K")]) == FORCES
 
 
 @pytest.mark.parametrize(
@@ -107,6 +116,9 @@ def test_both_ends_of_a_mark_are_points_of_it(entries):
         ("", "is empty"),
         (HEADINGS, "no rows below"),
         (f"{HEADINGS}\n※なし\n", "no rows below"),
+        ("符号,N,Q\nJ1,1,2\n", "which load case"),
+        ("ApName,Super Build／SS7\nname=基礎,case=L\n".encode("cp932"), "SS7"),
+        (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
         ("a,b\n1,2\n", "no table of forces"),
         ("符号,G,P,K\nJ1,1,2,3\n", "as in G_N"),
         (f"単位: tf\n{CLEAN}", 'the heading "M" states none'),
@@ -123,7 +135,7 @@ def test_both_ends_of_a_mark_are_points_of_it(entries):
         (CLEAN + "".join(f"J{n},G,1,2,3\n" for n in range(3, 200)) + '"J0,G,1,2,3\n', "line 203 has a quotation mark"),
         (CLEAN + "\n" * 2_000_100, "more than 2,000,000 rows"),
     ],
-    ids=range(18),
+    ids=range(21),
 )
 def test_a_table_that_cannot_be_used_is_refused_with_the_cause(read, table, cause):
     with pytest.raises(TableError) as refusal:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tsjxl.design import Member
+from tsjxl.design import Case, Member
 
 ETABS = """TABLE:  Element Forces - Columns
 Story,Column,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3,Element,Elem Station,Location
@@ -25,6 +25,79 @@ MIDAS = """Elem\tLoad\tPart\tAxial (tonf)\tShear-y (kN)\tShear-z (kN)\tTorsion (
 12\tDL\tJ[3]\t1\t4\t0\t0\t0\t-9
 """
 TONNE = 9.80665
+PRINTED = """SAP2000 v20.0.0    1/1/20 0:00:00
+
+Table:  Joint Displacements
+
+       Joint  OutputCase          U1          R3
+                                   m     Radians
+
+           1           G     0.00100    0.000200
+
+Table:  Element Forces - Frames
+
+       Frame     Station  OutputCase    CaseType    StepType           P          V2          M3
+                       m                                              KN          KN        KN-m
+
+           1     0.00000           G   LinStatic                  12.000      -3.000     -1.0000
+           1     1.00000           G   LinStatic                  12.000      -3.000  -1.760E-15
+
+Table:  Element Forces - Frames
+
+       Frame     Station  OutputCase    CaseType    StepType           P          V2          M3
+                       m                                              KN          KN        KN-m
+
+           1     2.00000           G   LinStatic                  12.000      -3.000      0.5000
+"""
+LINKS = (
+    "No.,Load,Node,Axial (kN),Shear-y (kN),Shear-z (kN)\n1,G,2,10,0,0\n1,G,11,11,0,0\n2,G,12,400,0,0\n2,G,3,401,0,0\n"
+)
+TRUSSES = "要素,荷重,軸力-I (kN),軸力-J (kN)\n5,G,-7,-6\n"
+BY_MAX = "要素,荷重,位置,成分,軸力,せん断-z\n" + "".join(
+    f"1,E({end}),I[1],{row}\n"
+    for end, rows in (("最大", ("軸力,20,1", "せん断-z,5,6")), ("最小", ("軸力,-20,1", "せん断-z,5,-6")))
+    for row in rows
+)
+
+
+def titled(title, headings, *rows):
+    return [[f"TABLE:  {title}"], headings.split(","), *rows]
+
+
+MODEL = {
+    "Columns": titled(
+        "Element Forces - Columns", "Story,Column,Unique Name,Output Case,Station,P", ["1F", "C1", 3, "G", 0, -5]
+    ),
+    "Spandrels": titled(
+        "Spandrel Forces",
+        "Story,Spandrel,Output Case,Location,P,V2",
+        *(["1F", "S1", "G", end, 0, shear] for end, shear in (("Left", 5), ("Right", 6))),
+    ),
+    "Reactions": titled(
+        "Joint Reactions",
+        "Story,Label,Unique Name,Output Case,FX,FZ",
+        ["Base", 1, 3, "G", 1, 900],
+        ["Base", 3, 5, "G", 2, 30],
+    ),
+    "Cuts": titled(
+        "Section Cut Forces - Analysis", "SectionCut,Output Case,F1,F3,X,Y,Z", ["CUT", "G", 4, -30, 1, 2, 3]
+    ),
+    "Displacements": titled("Joint Displacements", "Story,Label,Output Case,Ux,Rx", ["1F", 1, "G", 0.1, 0.2]),
+    "Stories": titled("Story Forces", "Story,Output Case,Location,P,VX", ["1F", "G", "Top", 100, 20]),
+    "Assigns": titled(
+        "Frame Assigns - Summary", "Story,Label,Design Type,Length,Section", ["1F", "B1", "Beam", 6, "N/A"]
+    ),
+}
+SAMPLES = [
+    ETABS,
+    MIDAS,
+    PRINTED,
+    LINKS,
+    TRUSSES,
+    BY_MAX,
+    MODEL,
+    "Elem,Load,Axial\n1,E(max),5\n1,E(min),-2\n1,E(all),5\n",
+]
 
 
 def found(forces):
@@ -120,3 +193,85 @@ def test_a_response_spectrum_acts_both_ways_and_half_an_envelope_is_named(entrie
 def test_the_steps_of_a_case_are_not_doubles(entries):
     table = "Link,Output Case,Step Type,Step Number,P\nK1,W,Step By Step,1,4\nK1,W,Step By Step,2,-4\n"
     assert entries(table, ["case", "N"]) == [("W", -4), ("W", 4)]
+
+
+def test_of_a_whole_model_only_the_members_forces_are_read(entries):
+    assert entries(MODEL, ["mark", "N", "Q"]) == [("C1", -5, 0), ("S1", 0, 5), ("S1", 0, 6)]
+
+
+def test_reactions_and_section_cuts_are_read_where_they_are_mapped(entries):
+    members = [
+        Member("柱", "3"),
+        Member("梁", "S1", position="J"),
+        Member("脚", "Label 3", N="-FZ", Q="FX"),
+        Member("壁", "CUT", N="F3", Q="F1"),
+    ]
+    expected = [("壁", -30, 4), ("柱", -5, 0), ("梁", 0, 6), ("脚", -30, 2)]
+    assert entries(MODEL, ["mark", "N", "Q"], members=members, tension_sign=1) == expected
+
+
+def test_a_name_that_can_mean_two_things_is_named(read, entries):
+    def mapping(name):
+        return [Member("J", name, N="-FZ", Q="FX"), Member("-", "*")]
+
+    (problem,) = read(MODEL, members=mapping("3")).problems
+    assert problem.mark == "J" and '"Label 3"' in problem.message and '"Unique Name 3"' in problem.message
+    assert entries(MODEL, ["N"], members=mapping("unique name 3")) == [(-900,)]
+    both = {
+        "梁": [["Elem", "Load", "Axial", "Shear-z"], [2, "G", 1, 0]],
+        "リンク": [r.split(",") for r in LINKS.split("\n")],
+    }
+    assert '"Link 2"' in read(both, members=[Member("J", "2"), Member("-", "*")]).problems[0].message
+
+
+def test_a_reaction_that_pushes_up_is_no_tension(read):
+    members = [Member("J", "1", N="FZ", Q="FX"), Member("柱", "C1")]
+    assert found(read(MODEL, members=members, tension_sign=1)) == [("sign", "J")]
+
+
+def test_printed_text_with_a_member_that_goes_on_over_the_page(entries):
+    members = [Member("I", "1", position="I"), Member("J", "1", position="J")]
+    assert entries(PRINTED, members=members) == [("I", "G", 12, -3, -1), ("J", "G", 12, -3, 0.5)]
+
+
+def test_a_link_is_the_member_and_its_nodes_are_its_ends(entries):
+    members = [Member("A", "2", position="I"), Member("B", "2", position="3"), Member("-", "*")]
+    assert entries(LINKS, ["mark", "N"], members=members) == [("A", 400), ("B", 401)]
+
+
+def test_a_truss_has_a_column_for_each_end(entries):
+    assert entries(TRUSSES, ["point", "N"]) == [("5 @I", -7), ("5 @J", -6)]
+
+
+def test_forces_that_a_program_gives_together_stay_together(entries, read):
+    assert entries(BY_MAX, ["case", "N", "Q"]) == [("E", -20, 1), ("E", 5, -6), ("E", 5, 6), ("E", 20, 1)]
+    assert found(read(BY_MAX.partition("1,E(最小)")[0])) == [("envelope", "1")]
+
+
+@pytest.mark.parametrize("rows", [("V2", "V3"), ("", "V3")])
+def test_two_rows_that_take_a_points_two_shears_act_together(entries, rows):
+    table = "Link,Output Case,P,V2,V3,M2,M3\nK1,E,1,50,60,7,8\n"
+    members = [Member("A", "K1", Q=rows[0]), Member("A", "K1", Q=rows[1], M="M2")]
+    assert entries(table, ["N", "Q", "Q_minor", "M", "M_minor"], members=members) == [(1, 50, 60, 8, 7)]
+
+
+def test_an_envelope_is_paired_under_the_names_that_the_project_has(entries):
+    table = "符号,ケース,N,Q\nA,E(max),5,1\nA,E(min),-2,-9\n"
+    corners = [(-2, -9), (-2, 1), (5, -9), (5, 1)]
+    listed = entries(table, ["case", "N", "Q"], cases=[Case("E(max)", "短期"), Case("E(min)", "短期")])
+    assert listed == [(name, *corner) for name in ("E(max)", "E(min)") for corner in corners]
+    assert entries("符号,E max_N,E min_N,E max_Q,E min_Q\nA,5,-2,1,-9\n", ["N", "Q"]) == corners
+
+
+def test_a_case_with_no_sign_acts_both_ways(entries):
+    assert entries("Elem,Load,Axial\n1,E(all),-150\n", ["case", "N"]) == [("E", -150), ("E", 150)]
+    assert entries("Elem,Load,Axial\n1,E(all),-9\n1,E(max),2\n1,E(min),-9\n", ["N"]) == [(-9,), (2,)]
+    assert entries("符号,ケース,N\nA,RS,4\n", ["N"], cases=[Case("RS", "短期", spectrum=True)]) == [(-4,), (4,)]
+
+
+def test_a_lone_max_may_be_a_static_case(entries, read):
+    table = "Column,Load Case/Combo,P\nC1,Snow Max,-4\n"
+    assert entries(table, ["case", "N"], cases=[Case("Snow Max", "S")]) == [("Snow Max", -4)]
+    assert read(table, cases=[Case("Snow Max", "短期")]).warnings
+    assert found(read(table, cases=[Case("Snow", "S")])) == [("envelope", "C1")]
+    assert found(read(table, cases=[Case("Snow", "")])) == []

@@ -15,7 +15,11 @@ _KINDS = later(
     "project, for a whole building; or lsb-joint, hybrid-member, gj-joint, clt-panel, band-plate, clt-wall, "
     "tie-bolt, connector, timber-member, joint-schedule or test-curve."
 )
-_FROM = later("Older workbooks of this template, whose inputs are carried over; or for test-curve, test records.")
+_FROM = later(
+    "Older workbooks of this template, whose inputs are carried over. For test-curve, test records; "
+    "for project, a table of forces or an older project."
+)
+_FORCES = later("With project --from PROJECT: a table whose new marks and cases are added.")
 
 
 def new(
@@ -30,6 +34,7 @@ def new(
     ] = False,
     force: Annotated[bool, typer.Option("--force", help=later("Replace the file if it exists."))] = False,
     sources: Annotated[list[str] | None, typer.Option("--from", metavar="FILE...", help=_FROM)] = None,
+    forces: Annotated[Path | None, typer.Option(metavar="FILE", help=_FORCES)] = None,
     column: Annotated[
         list[str] | None,
         typer.Option(metavar="NAME=HEADING", help=later("A record's column of displacement, load or specimen.")),
@@ -42,11 +47,12 @@ def new(
         list[str] | None,
         typer.Option("--set", metavar="NAME=VALUE", help=later("For every record: side=-1, or limit=0.0667.")),
     ] = None,
-    sheet: Annotated[str | None, typer.Option(help=later("The sheet that holds the records."))] = None,
-    encoding: Annotated[str | None, typer.Option(help=later("The encoding of a record's text file."))] = None,
-    decimal: Annotated[str | None, typer.Option(help=later("A record's decimal mark: . or ,"))] = None,
+    sheet: Annotated[str | None, typer.Option(help=later("The sheet that holds the records, or the forces."))] = None,
+    encoding: Annotated[str | None, typer.Option(help=later("The encoding of a text file."))] = None,
+    decimal: Annotated[str | None, typer.Option(help=later("The table's decimal mark: . or ,"))] = None,
 ) -> None:
     from tsjxl.cli.filling import Reading, files_named, filled
+    from tsjxl.cli.starting import started
     from tsjxl.sheets import TEMPLATES
     from tsjxl.sheets.build import NoPlainEdition, file_name
 
@@ -59,14 +65,19 @@ def new(
     reading = Reading(column or (), unit or (), settings or (), sheet, encoding, decimal)
     if more and not sources:
         stop(tr("put --from or -o before {name}", name=more[0]))
-    if any(reading) and not (sources and template == "test-curve"):
+    of_records = reading[:3] if template == PROJECT and sources else reading
+    if any(of_records) and not (sources and template == "test-curve"):
         stop(tr("the options that read a test record go with test-curve --from"))
-    if template == PROJECT and (plain or sources):
-        stop(tr("a project takes neither --plain nor --from; give --plain to tsjxl design"))
+    if template == PROJECT and plain:
+        stop(tr("a project takes no --plain; give it to tsjxl design"))
+    if forces and not (template == PROJECT and sources):
+        stop(tr("--forces goes with project --from PROJECT"))
     files = files_named([*(sources or ()), *(more or ())], target)
     try:
         with atomic_output(target, overwrite=force) as scratch:
-            if files:
+            if files and template == PROJECT:
+                data, remarks = started(files, forces, reading, target)
+            elif files:
                 data, remarks = filled(template, files, reading, plain=plain)
             else:
                 data, remarks = _example(template, plain=plain), list(_about_example(template, target, plain=plain))

@@ -1,5 +1,5 @@
 """A table of forces as a frame of marks, cases and the six forces, with all that is wrong in it."""
 
-from tsjxl.project.forces.reader import MOST_ROWS, read_forces
+from tsjxl.project.forces.reader import MOST_ROWS, Options, Reading, read_forces
 
-__all__ = ["MOST_ROWS", "read_forces"]
+__all__ = ["MOST_ROWS", "Options", "Reading", "read_forces"]

@@ -15,10 +15,10 @@ _UNNAMED = re.compile(r"(sheet|シート) ?\d*|.*(応力|forces).*")
 
 
 class Captions:
-    """`cases` are the project's. With None, any name that reads like a case's is one."""
+    """`cases` are the project's. With `any_name`, so is any that reads like a case's."""
 
-    def __init__(self, cases: Sequence[Case] | None) -> None:
-        self._known = None if cases is None else {case.name for case in cases}
+    def __init__(self, cases: Sequence[Case], *, any_name: bool) -> None:
+        self._known, self._any_name = {case.name for case in cases}, any_name
 
     def case_in(self, row: Row) -> str:
         filled = list(dict.fromkeys(filter(None, map(normalised, row.texts))))
@@ -26,19 +26,18 @@ class Captions:
             return ""
         line = " ".join(filled)
         for text in (line, line.strip("【】[]<>〈〉《》■□◆◇●○ "), unadorned(line)):
-            if text in (self._known or ()):
+            if text in self._known:
                 return text
             if labelled := _LABELLED.fullmatch(text):
                 return labelled[1]
-            if self._known is None and len(filled) == 1 and nature_of(text):
+            if self._any_name and len(filled) == 1 and nature_of(text):
                 return text
         return ""
 
     def of_sheet(self, table: Table) -> str:
         name = normalised(table.sheet)
-        if self._known is not None:
-            return name if name in self._known else ""
-        return "" if table.title or _UNNAMED.fullmatch(folded(name)) else name
+        may_be_new = self._any_name and not (table.title or _UNNAMED.fullmatch(folded(name)))
+        return name if name in self._known or may_be_new else ""
 
     def spelled_out(self, table: Table) -> Table:
         """So that a caption such as 【G】 next to the headings is not taken for a part of them."""

@@ -1,9 +1,10 @@
 """Reading every sheet of forces in a file, and finding what is doubled or missing among them."""
 
 import functools
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple, TypedDict, Unpack
+from typing import Any, TypedDict, Unpack
 
 import numpy as np
 import pandas as pd
@@ -37,11 +38,6 @@ class Options(TypedDict, total=False):
     units: str  # as the project states them, such as "tf, m"
     tension_sign: int | None  # likewise; 0 where it does not
     cases: Sequence[Case] | None
-
-
-class Reading(NamedTuple):
-    forces: Forces
-    sheets: list[SheetOfForces]
 
 
 def _doubled(frame: pd.DataFrame, in_use: Any) -> tuple[pd.DataFrame, list[Fault]]:
@@ -98,8 +94,10 @@ def _elsewhere(choice: Choice, sheets: Sequence[SheetOfForces]) -> dict[str, lis
     """What each table says of the units of forces."""
     found = {table.form: units.in_another(table) for table in choice.unread}
     for each in sheets:
-        titles = each.headed.table._replace(above=each.headed.titles, heading=Row(0, []), body=each.columns.asides)
-        found[titles.form] = [*units.of_forces(each.stated_units.values()), *units.in_another(titles)]
+        titles = each.headed.table._replace(above=each.headed.titles, heading=Row(0, []), body=each.remarks)
+        found.setdefault(titles.form, []).extend(
+            [*units.of_forces(each.stated_units.values()), *units.in_another(titles)]
+        )
     return found
 
 
@@ -140,60 +138,92 @@ def _whole(frame: pd.DataFrame, envelopes: Envelopes, *, of_members: bool) -> tu
     return pd.DataFrame(columns, copy=False), problems
 
 
-def _read(choice: Choice, setting: Setting, tension_sign: int | None, cases: Sequence[Case] | None) -> Reading:
-    sheets, mapping = [], setting.mapping
-    for headed, plan in choice.read:
-        with about(headed.table):
-            sheets.append(SheetOfForces(headed, plan, setting, headed.table.sheet if len(choice.read) > 1 else ""))
-    mapping.match([each.offer for each in sheets])
-    typed = all("casetype" in each.plan.roles for each in sheets)
-    envelopes = Envelopes(dict.fromkeys(name for each in sheets for name in each.cases), cases, typed=typed)
-    evidence = functools.cache(lambda: _elsewhere(choice, sheets))
-    covers = (row for table in choice.unread if not table.title for row in (*table.above, table.heading, *table.body))
-    sign, frames, fixed = signs.stated_sign(covers), [], dict[tuple[int, str], list[str]]()
-    for number, each in enumerate(sheets):
-        with about(each.headed.table):
-            frames.append(each.forces(number, evidence, sign, lambda name: envelopes.natures(name) == {""}))
-        for key, marks in each.signs.items():
-            fixed.setdefault(key, []).extend(marks)
-    if any(DEFORMATION in frame for frame in frames):
-        frames = [frame if DEFORMATION in frame else frame.assign(**{DEFORMATION: np.nan}) for frame in frames]
-    of_members = any(each.is_of_members for each in sheets)
-    frame, found = _whole(stacked(frames), envelopes, of_members=of_members)
-    problems = [*mapping.problems, *(problem for each in sheets for problem in each.problems), *choice.problems, *found]
-    problems += [*(mapping.not_found() if of_members else ()), *signs.conflicts(fixed, tension_sign)]
-    firsts: dict[tuple[str, str], Fault] = {}
-    for problem in problems:
-        firsts.setdefault((problem.mark or problem.message, problem.kind), problem)
-    notes = list(dict.fromkeys(note for each in sheets for note in each.notes()))
-    if names := list(dict.fromkeys(table.sheet for table in choice.unread if table.sheet)):
-        shown = listed(names[:_MOST_SHEETS_LISTED]) + ", ..." * (len(names) > _MOST_SHEETS_LISTED)
-        notes.append(tr("Sheets not read: {names}.", names=shown))
-    aside = [*(item for each in sheets for item in each.set_aside), *(SetAside("sheet", name) for name in choice.aside)]
-    warnings = (*envelopes.warnings, *(warning for each in sheets for warning in each.warnings()))
-    absences, every_sign = [absence for each in sheets for absence in each.absences], {sign for sign, _ in fixed}
-    one_sign = min(every_sign) if len(every_sign) == 1 else None
-    return Reading(Forces(frame, [*firsts.values()], absences, notes, "", _merged(aside), warnings, one_sign), sheets)
+class Reading:
+    """A file's sheets of forces, with their members and cases. Units and signs are not looked at before `forces`."""
 
+    def __init__(self, source: Path | pd.DataFrame, options: Options, *, new_cases: bool = False) -> None:
+        """With `new_cases`, a sheet or a caption may name a case that the project lacks."""
+        self._name, self._sign = (
+            "DataFrame" if isinstance(source, pd.DataFrame) else source,
+            options.get("tension_sign"),
+        )
+        self.mapping, cases = Mapping(options.get("members", ())), options.get("cases")
+        captions = Captions(cases or (), any_name=new_cases or cases is None)
+        setting = Setting(self.mapping, captions, options.get("units", ""), options.get("decimal"))
+        self.sheets: list[SheetOfForces] = []
+        with self._about_the_file():
+            if isinstance(source, pd.DataFrame):
+                tables, self._sha256 = [table_of_frame(source, headings.fit)], ""
+            else:
+                data, encoding = options.get("data"), options.get("encoding")
+                tables, self._sha256 = read_tables(
+                    source, headings.fit, data=data, encoding=encoding, most_rows=MOST_ROWS
+                )
+            self._choice = choose(tables, options.get("sheet"), setting, options.get("ignore", ()))
+            for headed, plan in self._choice.read:
+                with about(headed.table):
+                    label = headed.table.sheet if len(self._choice.read) > 1 else ""
+                    self.sheets.append(SheetOfForces(headed, plan, setting, label))
+        self.mapping.match([each.offer_to(self.mapping) for each in self.sheets])
+        self._names = dict.fromkeys(name for each in self.sheets for name in each.cases if name)
+        self._envelopes = Envelopes(self._names, cases, typed=all("casetype" in s.plan.roles for s in self.sheets))
 
-def reading_of(source: Path | pd.DataFrame, **options: Unpack[Options]) -> Reading:
-    """As `read_forces`, with the sheets that they came from."""
-    cases, data, encoding = options.get("cases"), options.get("data"), options.get("encoding")
-    setting = Setting(
-        Mapping(options.get("members", ())), Captions(cases), options.get("units", ""), options.get("decimal")
-    )
-    try:
-        if isinstance(source, pd.DataFrame):
-            tables, sha256 = [table_of_frame(source, headings.fit)], ""
-        else:
-            tables, sha256 = read_tables(source, headings.fit, data=data, encoding=encoding, most_rows=MOST_ROWS)
-        choice = choose(tables, options.get("sheet"), setting, options.get("ignore", ()))
-        forces, sheets = _read(choice, setting, options.get("tension_sign"), cases)
-    except TableError as error:
-        raise TableError(f"{'DataFrame' if isinstance(source, pd.DataFrame) else source}: {error}") from None
-    return Reading(forces._replace(sha256=sha256), sheets)
+    @contextmanager
+    def _about_the_file(self) -> Iterator[None]:
+        try:
+            yield
+        except TableError as error:
+            raise TableError(f"{self._name}: {error}") from None
+
+    @property
+    def unlisted_cases(self) -> list[str]:
+        return list(dict.fromkeys(self._envelopes.stem(n) for n in self._names if not self._envelopes.natures(n)))
+
+    def forces(self) -> Forces:
+        with self._about_the_file():
+            frame, problems = self._frame()
+            fixed: dict[tuple[int, str], list[str]] = {}
+            for key, marks in (item for each in self.sheets for item in each.signs.items()):
+                fixed.setdefault(key, []).extend(marks)
+            problems += signs.conflicts(fixed, self._sign)
+        firsts: dict[tuple[str, str], Fault] = {}
+        for problem in problems:
+            firsts.setdefault((problem.mark or problem.message, problem.kind), problem)
+        aside = [item for each in self.sheets for item in each.set_aside]
+        every_sign = {sign for sign, _ in fixed}
+        return Forces(
+            frame,
+            list(firsts.values()),
+            [absence for each in self.sheets for absence in each.absences],
+            list(dict.fromkeys(self._notes())),
+            self._sha256,
+            _merged([*aside, *(SetAside("sheet", name) for name in self._choice.aside)]),
+            (*self._envelopes.warnings, *(warning for each in self.sheets for warning in each.warnings())),
+            min(every_sign) if len(every_sign) == 1 else None,
+        )
+
+    def _frame(self) -> tuple[pd.DataFrame, list[Fault]]:
+        choice, sheets, envelopes = self._choice, self.sheets, self._envelopes
+        evidence = functools.cache(lambda: _elsewhere(choice, sheets))
+        sign = signs.stated_sign(row for t in choice.unread if not t.title for row in (*t.above, t.heading, *t.body))
+        frames = []
+        for number, each in enumerate(sheets):
+            with about(each.headed.table):
+                frames.append(each.forces(number, evidence, sign, lambda name: envelopes.natures(name) == {""}))
+        if any(DEFORMATION in frame for frame in frames):
+            frames = [frame if DEFORMATION in frame else frame.assign(**{DEFORMATION: np.nan}) for frame in frames]
+        of_members = any(each.is_of_members for each in sheets)
+        frame, found = _whole(stacked(frames), envelopes, of_members=of_members)
+        problems = [*self.mapping.problems, *(problem for each in sheets for problem in each.problems)]
+        return frame, [*problems, *choice.problems, *found, *(self.mapping.not_found() if of_members else ())]
+
+    def _notes(self) -> Iterator[str]:
+        yield from (note for each in self.sheets for note in each.notes())
+        if names := list(dict.fromkeys(table.sheet for table in self._choice.unread if table.sheet)):
+            shown = listed(names[:_MOST_SHEETS_LISTED]) + ", ..." * (len(names) > _MOST_SHEETS_LISTED)
+            yield tr("Sheets not read: {names}.", names=shown)
 
 
 def read_forces(source: Path | pd.DataFrame, **options: Unpack[Options]) -> Forces:
     """Read a CSV file, one sheet, or every sheet of forces in a workbook. One that is unusable raises `TableError`."""
-    return reading_of(source, **options).forces
+    return Reading(source, options).forces()

@@ -22,6 +22,7 @@ from tsjxl.project.forces.steps import steps_of
 from tsjxl.project.forces.units import Evidence, Units, of_forces
 from tsjxl.tables import (
     Headed,
+    Row,
     TableError,
     column_name,
     conversion,
@@ -90,16 +91,23 @@ class SheetOfForces:
             }
         )
         self._place: Integers
-        self._place, elements = points.elements_of(columns, plan) if self.is_of_members else (np.zeros(0, int), {})
-        having = {heading for heading in setting.mapping.asked if self.column_of("", heading) is not None}
-        self.offer = Offer(elements, having, not plan.usual.keys().isdisjoint(("N", "Q")))
+        self._place, self.elements = points.elements_of(columns, plan) if self.is_of_members else (np.zeros(0, int), {})
         self._is_read = {column: np.zeros(len(columns.rows), bool) for column in plan.forces}
         self.absences, self.problems, self.set_aside = list[Absence](), list[Fault](), list[SetAside]()
         self.signs: dict[tuple[int, str], list[str]] = {}  # the marks, for each sign of tension and what fixes it
 
     @property
     def cases(self) -> list[str]:
-        return list(self._case.categories) if self.plan.is_by_row else [e.case for e in self.plan.forces.values()]
+        return list(self._case.unique()) if self.plan.is_by_row else [e.case for e in self.plan.forces.values()]
+
+    @property
+    def remarks(self) -> list[Row]:
+        """Captions and footnotes, less the cases' own: a G is no gram."""
+        return [row for row in self.columns.asides if not self._setting.captions.case_in(row)]
+
+    def offer_to(self, mapping: Mapping) -> Offer:
+        having = {heading for heading in mapping.asked if self.column_of("", heading) is not None}
+        return Offer(self.elements, having, not self.plan.usual.keys().isdisjoint(("N", "Q")))
 
     def _is_empty(self, column: int) -> bool:
         return not self.columns.faults[column] and bool(np.isnan(self.columns.numbers[column]).all())
@@ -128,7 +136,7 @@ class SheetOfForces:
         columns, plan = self.columns, self.plan
         self._points = found = (
             points.of_members(
-                table, self._place, self.offer.elements, plan, self._entry, self._setting.mapping, self.column_of
+                table, self._place, self.elements, plan, self._entry, self._setting.mapping, self.column_of
             )
             if self.is_of_members
             else points.of_marks(columns, plan)
@@ -172,19 +180,20 @@ class SheetOfForces:
 
     def _units(self, elsewhere: Callable[[], Evidence]) -> Units:
         columns, (first, last) = self.columns, self.columns.rows[[0, -1]]
+        asides = self.remarks
 
         def evidence() -> Evidence:
             texts = {column: list(columns.texts[column].categories) for column in unread.to_look_at(self.plan)}
             written = {
                 column_name(c, self.headed.headings): of_forces({*u.values()}) for c, u in columns.written.items()
             }
-            return stated_units(self.headed, columns.asides, texts, FORCES) | written
+            return stated_units(self.headed, asides, texts, FORCES) | written
 
         def others() -> Evidence:
             return {form: units for form, units in elsewhere().items() if form != self.headed.table.form}
 
-        among = [row for row in columns.asides if first < row.number < last]
-        titles = [*self.headed.titles, *(row for row in columns.asides if row not in among)]
+        among = [row for row in asides if first < row.number < last]
+        titles = [*self.headed.titles, *(row for row in asides if not first < row.number < last)]
         return Units(self._setting.units, titles, among, self.stated_units, functools.cache(evidence), others)
 
     def _name(self, kind: FaultKind, faulty: pd.DataFrame, cause: str) -> None:

@@ -69,8 +69,11 @@ class Envelopes:
             if name in self._cases:
                 self._listed.setdefault(stem, [stem] * (stem in self._cases)).append(name)
 
+    def stem(self, name: str) -> str:
+        return self._names[name].stem if name in self._names else name
+
     def _as_listed(self, name: str) -> list[Case]:
-        stem = self._names.get(name, _Name(name)).stem
+        stem = self.stem(name)
         return [self._cases[each] for each in self._listed.get(stem, [stem]) if each in self._cases]
 
     def natures(self, name: str) -> set[str]:
@@ -100,7 +103,7 @@ class Envelopes:
             frame["case"].cat.codes.to_numpy(np.int64) * len(steps) + frame["step"].cat.codes.to_numpy()
         )
         pairs = [(cases[pair // len(steps)], steps[pair % len(steps)]) for pair in unique.tolist()]
-        stems = [self._names.get(name, _Name(name)).stem for name, _ in pairs]
+        stems = [self.stem(name) for name, _ in pairs]
         return frame.assign(case=categories(codes, stems), step=categories(codes, [self._step(*p) for p in pairs]))
 
     def as_listed(self, frame: pd.DataFrame) -> pd.DataFrame:

@@ -146,7 +146,8 @@ class Units:
         stated = [system[ours] for system in (self._project, *self._stated.values()) if ours in system]
         unit = stated[0] if stated else ours
         evidence = {tr("the column {heading}", heading=quoted(h)): of_forces([u]) for h, u in self._headed.items()}
-        for place, units in {**evidence, **self._evidence(), **({} if self._stated else self._elsewhere())}.items():
+        others = {} if self._stated else self._elsewhere()
+        for place, units in (*evidence.items(), *self._evidence().items(), *others.items()):
             if ours in self._project:
                 if contradicts(_forces_only(units), unit):
                     raise self._conflict(place)

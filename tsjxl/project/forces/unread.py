@@ -39,8 +39,8 @@ def _unexplained(columns: Columns, column: int, heading: str) -> Flags:
     units = [unit for text in texts.categories if (unit := written_unit(text))]
     is_force = any(conversion(unit, ours) for unit in units for ours in ("kN", "kN·m"))
     finite = values[np.isfinite(values)]
-    is_signed = (finite < 0).any() and (finite % 1).any()
-    return is_number & bool(is_force or (kind is Harmless.NAME and is_signed))
+    is_no_name = (finite % 1).any() or (role != "storey" and (finite < 0).any())
+    return is_number & bool(is_force or (kind is Harmless.NAME and is_no_name))
 
 
 def unread(columns: Columns, plan: Plan, is_read: Mapping[int, Flags]) -> Iterator[tuple[int, Flags]]:

@@ -7,14 +7,14 @@ from typing import Any
 from tsjxl._language import tr
 from tsjxl.calc._inputs import Argument
 from tsjxl.schedule.feeds import Feed, with_units_beside
-from tsjxl.schedule.readings.reading import SIZE, Reading, of_column, values_in
+from tsjxl.schedule.readings.reading import Reading, of_column, values_in
 from tsjxl.schedule.schedule import Schedule
 from tsjxl.tables import (
     Cell,
     Row,
     conversion,
-    folded,
     force_unit,
+    harmless,
     is_no_force,
     is_number,
     is_unit,
@@ -24,10 +24,6 @@ from tsjxl.tables import (
     written_unit,
 )
 
-_NUMBERED = re.compile(
-    r"階|通り|節点|要素|部材|符号|座標|年|日|floor|store?y|level|node|elem|member|mark|year|date|qty|count"
-    r"|図|頁|ページ|箇所|個所|単価|金額|温度|座金|page|sheet|price|cost|temp|^(rev|[nse]\d?)$"
-)
 # A force's letter with any subscript, as in sQ, Q短 and V*, or an occasion on which one acts.
 _HINTS_AT_A_FORCE = re.compile(
     r"[a-zLSE]?(?:[QV](?!ty|a$|er|ol|al)[a-zA-Z\d]{0,3}|[NT][cdtu]|F[dsvV])(?:[_'′*].*|[^\x00-\x7f]+)?"
@@ -82,8 +78,8 @@ def _forces_by_their_units(schedule: Schedule, force: Argument, column: int) -> 
 
 def _numbers_beside(schedule: Schedule, force: Argument, column: int) -> dict[int, Any]:
     """Numbers next to the force's and of their size, under a heading that does not say what they are."""
-    taken, heading = schedule.feeds.get(force.name), folded(schedule.headings[column])
-    if taken is None or column != taken.column + 1 or SIZE.search(heading) or _NUMBERED.search(heading):
+    taken, heading = schedule.feeds.get(force.name), schedule.headings[column]
+    if taken is None or column != taken.column + 1 or harmless(heading):
         return {}
     if not any(is_number(row.at(column)) for row in schedule.rows):
         return {}

@@ -33,6 +33,7 @@ class Reading(NamedTuple):
     fix: str
     # Who tells of it when the row passes in both readings. Nobody does of a far-fetched one.
     told_by: Literal["row", "account", "nobody"] = "account"
+    column: int | None = None  # that it reads
 
 
 def _is_allowed(schedule: Schedule, argument: Argument, value: Any) -> bool:
@@ -67,4 +68,4 @@ def of_column(schedule: Schedule, argument: Argument, column: int, values: Mappi
         fix = tr("give --column {name}={option} in place of --set, or add --keep {option}", name=name, option=option)
     else:
         fix = tr("add --column {name}={option}, or --keep {option} to set it aside", name=name, option=option)
-    return Reading(name, values, premise, fix)
+    return Reading(name, values, premise, fix, column=column)
