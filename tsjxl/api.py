@@ -273,6 +273,11 @@ class Project:
         amounts = ["steel_before", "timber_before", "steel", "timber"]
         return pd.DataFrame(rows, columns=["type", "marks", "changes", "ratio", "obstacle", *amounts])
 
+    def analysed(self) -> "Project":
+        """Say that the analysis has been run with the present springs, in case its forces come out just as before."""
+        self._building = replace(self._building, outdated=None)
+        return self
+
     def _saved(self) -> bytes:
         return project.updated(self._file[1], self._building) if self._file else project.write_project(self._building)
 

@@ -11,20 +11,21 @@ import pandas as pd
 
 import tsjxl
 from tests.benchmarks.check_speed import peak_gigabytes
-from tests.benchmarks.timing import PYTHON, TSJXL, interleaved, missed, process, seconds
+from tests.benchmarks.timing import PYTHON, ROOT, TSJXL, interleaved, missed, process, seconds
 from tsjxl.design import Case
-from tsjxl.project.example import example_forces, example_project
+from tsjxl.project import read_project
 from tsjxl.project.forces import MOST_ROWS
 from tsjxl.project.form.writing import write_project
 
 MARKS, TYPES, CASES = 2_000, 20, 50
 TOO_MANY = MOST_ROWS + 100  # a few more lines are let through, for titles and headings
 RUNS = 3
+FIRST_EXAMPLE = ROOT / "tests" / "stored" / "project-1" / "project.xlsx"  # of nine types
 
 
 def write_job(folder, cases=CASES, types=TYPES):
-    """The example's types again and again, and its marks under shares of their own G + P + K, so that all pass."""
-    example = example_project()
+    """The first example's types again and again, and its marks under shares of their G + P + K, so all pass."""
+    example = read_project(FIRST_EXAMPLE.read_bytes())
     models = list(islice(cycle(example.types), types))
     parts = [replace(part, type=f"T{n}") for n, model in enumerate(models) for part in example.types[model]]
     alike = [next(mark for mark in example.marks if mark.type == model) for model in models]
@@ -33,7 +34,7 @@ def write_job(folder, cases=CASES, types=TYPES):
     names = [f"C{n}" for n in range(cases)]
     listed = [Case(name, duration) for name, duration in zip(names, cycle(("長期", "中長期", "中短期", "短期")))]
     (folder / "project.xlsx").write_bytes(write_project(replace(example, parts=parts, marks=marks, cases=listed)))
-    given = pd.DataFrame(example_forces(), columns=["符号", "ケース", "N", "Q", "M"])
+    given = pd.read_excel(FIRST_EXAMPLE, sheet_name="応力")
     totals = given[given["ケース"].isin(["G", "P", "K"])].groupby("符号")[["N", "Q", "M"]].sum()
     forces = np.tile(totals.loc[[alike[n % types].name for n in range(MARKS)]].to_numpy(), (cases, 1))
     table = pd.DataFrame(

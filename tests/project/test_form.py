@@ -3,6 +3,7 @@
 import datetime
 import io
 from dataclasses import replace
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -50,11 +51,10 @@ def test_the_example_reads_back_as_it_was_written(request, saved_by):
     assert inputs(read) == inputs(written)
 
 
-def test_the_example_has_a_type_of_every_kind_and_marks_of_all_five_methods():
+def test_the_example_uses_every_method_and_sets_nothing_aside():
     project = example_project()
-    assert {part.method.key for part in project.parts} == set(KEYS)
-    assert len({part.method.template for parts in project.types.values() for part in parts}) == 5
-    assert len(project.marks) >= 60
+    assert {part.method.key for parts in project.types.values() for part in parts} == set(KEYS)
+    assert not any(mark.elsewhere for mark in project.marks)
 
 
 def test_the_sheet_of_forces_is_a_plain_table_and_types_have_their_drop_downs():
@@ -91,8 +91,15 @@ def test_a_type_a_mark_and_a_case_can_be_added_loosely(tmp_path):
 def test_the_example_forces_under_another_name_are_a_warning(tmp_path):
     example = example_project()
     project = replace(example, title={"物件名": "本番"}, marks=example.marks[:1])
-    result = run(tmp_path, write_project(project, list(example_forces())[:5]), None)
+    result = run(tmp_path, write_project(project, example_forces()[:1]), None)
     assert "the forces are still those of the example" in result.json["warnings"]
+
+
+def test_so_are_those_of_the_first_format_s_example(tmp_path):
+    book = openpyxl.load_workbook(Path(__file__).parents[1] / "stored" / "project-1" / "project.xlsx")
+    next(cell for row in book["物件"] for cell in row if str(cell.value).startswith("（例）CLT")).value = "本番"
+    book.save(renamed := io.BytesIO())
+    assert "the forces are still those of the example" in run(tmp_path, renamed.getvalue(), None).json["warnings"]
 
 
 def test_a_date_is_read_as_one():

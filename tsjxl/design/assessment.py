@@ -50,7 +50,9 @@ class Assessment:
         self.warnings += doubts.of_the_types(building, self.types.values())
         for result in self.types.values():
             self._add_type(result)
-        if idle := [name for name, each in self.marks.items() if each.load_ratio == 0 and not each.problems]:
+        unloaded = [name for name, each in self.marks.items() if each.load_ratio == 0 and not each.problems]
+        bypassed = set(self._bypassed()) if unloaded else ()
+        if idle := [name for name in unloaded if name not in bypassed]:
             self.warnings.append(tr("every force that is checked is 0 for: {marks}", marks=listed(idle)))
         if silent := [name for name, each in self.marks.items() if not each.shares and not each.problems]:
             self.add(Problem("no check", tr("no check was made of: {marks}", marks=listed(silent)), tuple(silent)))
@@ -60,6 +62,13 @@ class Assessment:
         self.problems.append(problem)
         for name in problem.marks:
             self.marks[name].problems.append(problem)
+
+    def _bypassed(self) -> Iterator[str]:
+        """The marks that have a force which goes by another way, as a tie's compression does."""
+        for ratios in (result.ratios for result in self.types.values() if result.ratios):
+            harmless = (p.method.directions[s] for p in ratios.parts for s in p.method.harmless if p.takes(s))
+            for direction in frozenset().union(*harmless):
+                yield from self.loads.names(ratios.loading, ratios.loading.acting.size(direction) > 0)
 
     def _add_type(self, result: TypeResult) -> None:
         for mark in result.variant.marks:

@@ -224,7 +224,7 @@ SOURCES = Table(
 MOVED = Table(
     "剛性の変更",
     (
-        Field("タイプ", "Type", "tsjxl size が書く。解析をやり直した応力では読まれない"),
+        Field("タイプ", "Type", "tsjxl size が書く。応力が変われば読まれない。再解析しても応力が同じなら行を消す"),
         Field("剛性", "Stiffness"),
         Field("変更前", "Before", unit=""),
         Field("変更後", "After", unit=""),
