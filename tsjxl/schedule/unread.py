@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from tsjxl._language import tr
 from tsjxl.schedule.readings import force_columns
 from tsjxl.schedule.schedule import Schedule
-from tsjxl.tables import as_option, column_name, first_unexplained, harmless, holds_figure, quoted
+from tsjxl.tables import as_option, column_name, figure_in, first_unexplained, harmless, holds_figure, is_serial, quoted
 from tsjxl.tables.grids import all_rows
 
 _OF_AN_EARLIER_RUN = re.compile(r"(input )+(result|ratio|message)")
@@ -21,6 +21,8 @@ def unread_numbers(schedule: Schedule, told: Collection[int | None]) -> Iterator
     rivals = [column for column, _ in force_columns(schedule)] if force and force.name in schedule.chosen else []
     for column in schedule.free:
         if column in (*told, *rivals) or harmless(headings[column]) or _OF_AN_EARLIER_RUN.fullmatch(headings[column]):
+            continue
+        if not (column or headings[column]) and is_serial(figure_in(row.at(0)) for row in schedule.rows):
             continue
         if any(holds_figure(cell) for cell in {row.cells[column] for row in schedule.rows}):
             yield tr(

@@ -11,7 +11,7 @@ from tsjxl.tables.asides import unadorned
 from tsjxl.tables.content import content_digest
 from tsjxl.tables.dittos import DITTO
 from tsjxl.tables.files import read_tables, sheet_named
-from tsjxl.tables.harmless import Harmless, figure_in, first_unexplained, harmless, holds_figure
+from tsjxl.tables.harmless import Harmless, figure_in, first_unexplained, harmless, holds_figure, is_serial
 from tsjxl.tables.headings import (
     as_option,
     find_heading,
@@ -89,6 +89,7 @@ __all__ = [
     "is_no_force",
     "is_no_unit",
     "is_number",
+    "is_serial",
     "is_total",
     "is_unit",
     "listed",

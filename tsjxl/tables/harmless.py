@@ -94,6 +94,12 @@ def figure_in(text: str) -> float:
     return math.inf if _IN_A_REMARK.search(text) or _ERROR.fullmatch(text) else math.nan
 
 
+def is_serial(numbers: Iterable[float]) -> bool:
+    """0, 1, 2 … or 1, 2, 3 …, as programs write in a first column with no heading."""
+    offsets = [number - position for position, number in enumerate(numbers)]
+    return len(offsets) > 1 and set(offsets) in ({0}, {1})
+
+
 def holds_figure(cell: Cell) -> bool:
     return abs(figure_in(cell.text)) > 0
 

@@ -26,7 +26,12 @@ LAYOUTS = [
     (["符号", "成分", "G", "K"], lambda mark: [[mark, force, 1, 2] for force in "NQM"]),
     (["Story", "Pier", "Output Case", "P", "V2"], lambda mark: [["1F", mark, case, 1, 2] for case in "GK"]),
 ]
-WORDS = ["N", "Q", "M", "T", "P", "V", "F", "R", "X", "Y", "FY", "Fy", "fy", "Pa", "Qa", "MX", "M左", "M右", "左", "右", "端部", "中央", "上", "下", "引張", "圧縮", "軸力", "せん断", "曲げ", "反力", "応力", "荷重", "Load", "長期", "短期", "地震", "風", "割増", "係数", "設計用", "必要", "許容", "耐力", "重量", "max", "min", "合計", "値", "備考", "その他", "Force", "Uplift", "Shear", "Value", "Capacity", "Total", "Beam", "Column", "部材", "接合部", "階", "No.", "番号", "Step", "位置", "組合せ", "タイプ", "1", "2", "※", "①"]
+WORDS = """
+N Q M T P V F R X Y FY Fy fy Pa Qa MX M左 M右 左 右 端部 中央 上 下 引張 圧縮 軸力 せん断 曲げ
+反力 応力 荷重 Load 長期 短期 地震 風 割増 係数 設計用 必要 許容 耐力 重量 max min 合計 値 備考 その他 Force
+Uplift Shear Value Capacity Total Beam Column 部材 接合部 階 No. 番号 Step 位置 組合せ
+タイプ 1 2 ※ ①
+"""
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -36,7 +41,7 @@ def test_an_added_column_of_forces_never_passes_in_silence(read, seed):
     for _ in range(40):
         headings, rows_of = chance.choice(LAYOUTS)
         rows = [row for mark in ("J1", "J2") for row in rows_of(mark)]
-        words = chance.choices(WORDS, k=chance.choice([0, 1, 1, 1, 2, 2, 3]))
+        words = chance.choices(WORDS.split(), k=chance.choice([0, 1, 1, 1, 2, 2, 3]))
         heading = chance.choice(["", " ", "_"]).join(words) + chance.choice(["", "", " (kN)", "[tf]", "（kN・m）"])
         form = chance.choice(["{:.1f}", "{:.1f}", "{:.1f} kN", "{:.3e}"])
         sign = chance.choice([1, -1])
@@ -102,13 +107,14 @@ def test_a_unit_that_is_plainly_stated_is_used(entries, title, units, factors):
         BARE.replace("N", "N (tf)"),
         BARE.replace("M", "M (tf·m)"),
         f"軸力の単位: tf\n{BARE}",
+        f'"床荷重 (tf, m)"\n{BARE}',
         f"{BARE}J2,G,2 tf,0,0\n",
         f"{BARE}単位: tf tf・m\nJ2,G,2,0,0\n",
         {"表紙": [["単位：tf, tf・m"]], "応力": SHEET},
         {"Pier": PIER, "Other": [["TABLE:  Story Forces"], ["Story", "P"], [None, "tonf"], ["1F", 3]]},
         {"Pier": PIER, "Control": [["TABLE:  Program Control"], ["ProgramName", "CurrUnits"], ["ETABS", "tonf, m, C"]]},
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_kn_is_not_assumed_where_the_file_speaks_of_another_unit(read, entries, table):
     with pytest.raises(TableError, match="states none"):

@@ -41,6 +41,7 @@ LAYOUTS = {
     "forces over cases": "符号,N,,Q,,M,\n,G,K,G,K,G,K\nJ1,-1200,30,2.5,-4,0,1.5\n柱2,-8,30,0,6,0,-2\n",
     "a row a force": f"符号,応力,G,K\n{BY_FORCE}",
     "a mark written once": CLEAN.replace("J1,K", ",K").replace("柱2,K", ",K"),
+    "an index with no heading": "".join(f"{n - 1 if n else ''},{line}\n" for n, line in enumerate(CLEAN.split())),
     "a row of totals": f"{CLEAN}合計,,-1148,4.5,-0.5\n",
     "apart by spaces": CLEAN.replace(",", "   "),
     "a block a case": "".join(f"【{case}】\n符号,N,Q,M\n{block}" for case, block in BLOCKS.items()),
@@ -103,6 +104,11 @@ def test_a_force_that_only_one_case_lacks_is_absent_too(read, table):
 
 def test_p_is_the_live_load_beside_another_force(entries):
     assert entries("符号,P_N,P_Q\nJ1,1,2\n") == [("J1", "P", 1, 2, 0)]
+
+
+def test_a_position_written_once_goes_with_its_mark(entries):
+    table = "符号,位置,ケース,N\nC1,柱頭,G,1\n,,K,2\n,柱脚,G,3\n,,K,4\n"
+    assert entries(table, ["N", "point"]) == [(1, "柱頭"), (2, "柱頭"), (3, "柱脚"), (4, "柱脚")]
 
 
 def test_both_ends_of_a_mark_are_points_of_it(entries):

@@ -178,6 +178,7 @@ def test_a_case_that_one_point_lacks_is_named(read):
     [
         SAP + "1,0,E,Combination,Max,5000,1000,0,0,0,0,,\n1,0,E,Combination,Min,-2000,-9000,0,0,0,0,,\n",
         "Elem,Load,Part,Axial,Shear-z\n1,E(max),I[1],5,1\n1,E(min),I[1],-2,-9\n",
+        "Elem,Load,極値,Axial,Shear-z\n1,E,最大,5,1\n1,E,最小,-2,-9\n",
         "Story,Column,Load Case/Combo,Station,P,V2\n1F,1,E Max,0,5,1\n1F,1,E Min,0,-2,-9\n",
     ],
 )

@@ -216,6 +216,11 @@ def _component_column(headed: Headed) -> int | None:
     return None
 
 
+def _is_of_steps(headed: Headed, column: int, heading: str) -> bool:
+    texts = {folded(row.at(column)) for row in headed.body[:100]} - {"", "-"}
+    return squeezed(heading) in ("component", "成分") or (bool(texts) and texts <= {"max", "min", "最大", "最小"})
+
+
 def _refusal(headed: Headed) -> TableError:
     return TableError(
         tr(
@@ -258,8 +263,10 @@ def plan_of(headed: Headed, aside: Collection[int], asked: Mapping[str, str], *,
     keys = {column for columns in roles.values() for column in columns}
     free = [column for column in range(len(words)) if column not in keys and column not in aside]
     component = _component_column(headed)
-    if component is not None and (found or "case" in roles):
-        roles.setdefault("step", []).append(component)  # it names the force that is extreme in its row
+    if found or "case" in roles:
+        # Such a column names the force that is extreme in its row, or the extreme itself.
+        if steps := [c for c in free if c == component or _is_of_steps(headed, c, words[c])]:
+            roles["step"] = [*roles.get("step", ()), *steps]
     elif component is not None:
         by_case = [c for c in free if c != component and words[c] and not harmless(words[c])]
         by_case = [c for c in by_case if not _REMARKS.fullmatch(folded(words[c])) and _may_hold_numbers(headed, c)]
@@ -268,8 +275,9 @@ def plan_of(headed: Headed, aside: Collection[int], asked: Mapping[str, str], *,
         forces = {column: _case_column(words[column]) for column in by_case}
         return Plan(roles | {"component": [component]}, forces, program, words, aside)
     if "case" not in roles:
+        pairs = _by_case(headed, free)
         is_stacked = any(len(headed.stacks[column]) > 1 for column in found)
-        if (is_stacked or not (found and has_case)) and (pairs := _by_case(headed, free)):
+        if pairs and (is_stacked or not has_case or len(pairs) > len(found)):
             found = pairs
         elif not has_case:
             raise _no_cases() if len(found) > 1 else _refusal(headed)

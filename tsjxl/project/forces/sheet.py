@@ -33,7 +33,7 @@ from tsjxl.tables import (
     quoted,
     stated_units,
 )
-from tsjxl.tables.frames import Floats, Integers, categories, joined, read_columns, same, stacked
+from tsjxl.tables.frames import Floats, Integers, Texts, categories, joined, read_columns, same, stacked
 
 _OPTIONAL = ("Q_minor", "M_minor", "T", DEFORMATION)  # a column of these that is wholly empty is not there
 
@@ -73,17 +73,10 @@ class SheetOfForces:
         if is_at_both_ends:
             columns = tidying.with_ends_apart(columns, *ends)
         columns, self._totals = tidying.without_totals(columns, plan)
-        if "case" in plan.roles:
-            self._case = columns.texts[plan.roles["case"][0]]
-        elif has_captions:
-            self._case = setting.captions.cases(headed.table, columns.asides, columns.rows)
-        else:
-            self._case = same("", len(columns.rows))
-        self._step = steps_of(columns, plan)
-        component = [columns.texts[column] for column in plan.roles.get("component", ())]
-        self._entry = joined([self._case, self._step, *component], len(columns.rows))
         self.is_of_members = "mark" not in plan.roles
-        self.columns = columns if self.is_of_members else tidying.with_marks_repeated(columns, plan, self._entry)
+        if not self.is_of_members:
+            columns = tidying.with_marks_repeated(columns, plan, self._entry_of)
+        self.columns, self._case, self._step = columns, self._case_of(columns), steps_of(columns, plan)
         empty = {c for c, each in plan.forces.items() if each.force in _OPTIONAL and self._is_empty(c)}
         self.plan = plan = plan._replace(
             forces={
@@ -95,6 +88,18 @@ class SheetOfForces:
         self._is_read = {column: np.zeros(len(columns.rows), bool) for column in plan.forces}
         self.absences, self.problems, self.set_aside = list[Absence](), list[Fault](), list[SetAside]()
         self.signs: dict[tuple[int, str], list[str]] = {}  # the marks, for each sign of tension and what fixes it
+
+    def _case_of(self, columns: Columns) -> Texts:
+        if "case" in self.plan.roles:
+            return columns.texts[self.plan.roles["case"][0]]
+        if self.plan.is_by_row:
+            return self._setting.captions.cases(self.headed.table, columns.asides, columns.rows)
+        return same("", len(columns.rows))
+
+    def _entry_of(self, columns: Columns) -> Texts:
+        """What tells the rows of one point apart."""
+        component = [columns.texts[column] for column in self.plan.roles.get("component", ())]
+        return joined([self._case_of(columns), steps_of(columns, self.plan), *component], len(columns.rows))
 
     @property
     def cases(self) -> list[str]:
@@ -136,7 +141,7 @@ class SheetOfForces:
         columns, plan = self.columns, self.plan
         self._points = found = (
             points.of_members(
-                table, self._place, self.elements, plan, self._entry, self._setting.mapping, self.column_of
+                table, self._place, self.elements, plan, self._entry_of(columns), self._setting.mapping, self.column_of
             )
             if self.is_of_members
             else points.of_marks(columns, plan)

@@ -9,12 +9,12 @@ from tsjxl.tables import Row, TableError, folded
 
 _FORCE = r"(?P<force>引っ?張り?|引抜き?|圧縮|tension|tensile|compression|compressive)(?:力|側| forces?)?"
 _SIGN = r"(?P<sign>正|負|プラス|マイナス|positive|negative|[+−-])"
-# The first form that is found is taken, since "+:引張 -:圧縮" holds "引張 -" too.
+_PLUS = r"(?<![^\s(:,、※])(?P<sign>\+)\)? ?"
+# The earliest is taken, since "+:引張 -:圧縮" holds "引張 -" too.
 _FORMS = (
     re.compile(rf"{_SIGN}(?:の?値)?\)? ?(?:[がはを:=]| in | is | for ) ?{_FORCE}"),
-    re.compile(
-        rf"{_FORCE} ?(?:[がはを:=(]|is |are |as )? ?{_SIGN}(?=[とでに値側]|の値|方向|\W|$)(?! [^\W\d]*[^\x00-\x7f]$)"
-    ),
+    re.compile(_PLUS + _FORCE),
+    re.compile(rf"{_FORCE}(?! [+−-] \w) ?(?:[がはを:=(]|is |are |as )? ?{_SIGN}(?=[とでに値側]|の値|方向|\W|$)"),
 )
 
 
@@ -22,12 +22,14 @@ def stated_sign(rows: Iterable[Row]) -> tuple[int, str] | None:
     """That of tension, and the words that give it.
 
     >>> from tsjxl.tables import Cell
-    >>> texts = "※圧縮を正とする", "+:引張 -:圧縮", "N: compression is negative", "引張+せん断", "圧縮負担"
+    >>> texts = "※圧縮を正とする", "+:引張 -:圧縮", "(+)引張 (-)圧縮", "compression is negative"
+    >>> texts += "引張+せん断", "せん断+引張", "圧縮負担", "圧縮 - A棟"
     >>> [found and found[0] for text in texts for found in [stated_sign([Row(1, [Cell(text)])])]]
-    [-1, 1, 1, None, None]
+    [-1, 1, 1, 1, None, None, None, None]
     """
     for row in rows:
-        if found := next(filter(None, (form.search(folded(row.line)) for form in _FORMS)), None):
+        if matches := [found for form in _FORMS if (found := form.search(folded(row.line)))]:
+            found = min(matches, key=lambda each: each.start())
             is_tension, is_plus = found["force"][0] in "引t", found["sign"] in ("正", "プラス", "positive", "+")
             return 1 if is_tension == is_plus else -1, row.line
     return None

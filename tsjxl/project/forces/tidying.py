@@ -1,6 +1,7 @@
 """From rows as people and programs lay them out to one entry a row."""
 
 import re
+from collections.abc import Callable
 
 import numpy as np
 
@@ -24,16 +25,21 @@ def without_totals(columns: Columns, plan: Plan) -> tuple[Columns, list[int]]:
     return columns.only(~found), columns.rows[found].tolist()
 
 
-def with_marks_repeated(columns: Columns, plan: Plan, entry: Texts) -> Columns:
-    """A mark written once stands for the rows below it, if every mark then has every case just once."""
-    column = plan.roles["mark"][0]
-    marks = columns.texts[column]
+def with_marks_repeated(columns: Columns, plan: Plan, entry_of: Callable[[Columns], Texts]) -> Columns:
+    """A mark written once stands for the rows below it, if every mark then has every case just once. So does a
+    position or a case that is left blank along with it.
+    """
+    marks = columns.texts[plan.roles["mark"][0]]
     if "" not in marks.categories or marks[0] == "":
         return columns
-    filled = categories(filled_down(marks.codes, np.asarray(marks == "")), list(marks.categories))
-    point = groups(filled, point_of(columns, plan))
+    texts = dict(columns.texts)
+    for column in (column for role in ("mark", "member", "position", "case") for column in plan.roles.get(role, ())):
+        is_blank = np.asarray(marks == "") & np.asarray(texts[column] == "")
+        texts[column] = categories(filled_down(texts[column].codes, is_blank), list(texts[column].categories))
+    filled = columns._replace(texts=texts)
+    point, entry = groups(texts[plan.roles["mark"][0]], point_of(filled, plan)), entry_of(filled)
     is_whole = len(np.unique(point)) * len(np.unique(entry.codes)) == len(point) and not repeats(point, entry).any()
-    return columns._replace(texts=columns.texts | {column: filled}) if is_whole else columns
+    return filled if is_whole else columns
 
 
 def with_ends_apart(columns: Columns, first: int, second: int) -> Columns:

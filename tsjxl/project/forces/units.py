@@ -33,6 +33,10 @@ _STATEMENT = re.compile(
 _LABELS = re.compile(
     r"(軸|せん断)?力|(曲げ)?モーメント|曲げ|長さ|とする|\b(forces?|moments?|lengths?|and)\b", re.IGNORECASE
 )
+_OF_A_PART = re.compile(
+    r"(軸力|せん断力?|曲げ|モーメント|\b[NQM]) ?の?$|断面|材料|寸法|強度|剛性|section|material", re.IGNORECASE
+)
+_OF_FORCES = re.compile(r"^$|[応反]力|force|reaction", re.IGNORECASE)
 _AS_FORCES = {unit_of("t"): unit_of("tf"), unit_of("kg"): unit_of("kgf")}
 
 
@@ -56,8 +60,9 @@ def system_in(text: str, *, certain: bool = False) -> System:
 
 def _stated_in(row: Row) -> System:
     found = _STATEMENT.search(line := normalised(row.line))
-    is_of_one_force = found and re.search(r"(軸力|せん断力?|曲げ|モーメント|\b[NQM]) ?の?$", line[: found.start()])
-    if not found or is_of_one_force or (found[1].strip() == "N" and not speaks_of_units(line)):
+    if not found or _OF_A_PART.search(subject := line[: found.start()].strip()):
+        return {}
+    if not speaks_of_units(line) and (found[1].strip() == "N" or not _OF_FORCES.search(subject)):
         return {}
     return system_in(found[1])
 

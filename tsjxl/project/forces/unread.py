@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from tsjxl.design.force_table import NEGLIGIBLE
 from tsjxl.project.forces.headings import Plan, role_of
 from tsjxl.project.forces.programs import squeezed
-from tsjxl.tables import Harmless, conversion, harmless, written_unit
+from tsjxl.tables import Harmless, conversion, harmless, is_serial, written_unit
 from tsjxl.tables.frames import Columns, figures
 
 Flags = NDArray[np.bool_]
@@ -33,6 +33,8 @@ def _unexplained(columns: Columns, column: int, heading: str) -> Flags:
     kind = harmless(heading) or {"member": Harmless.NAME, "storey": Harmless.NAME, "step": Harmless.NAME}.get(role)
     if role == "position" and squeezed(heading) not in _ENDS:
         kind = Harmless.SIZE
+    if not (column or heading) and is_serial(values):
+        kind = Harmless.NAME
     if kind in (None, Harmless.PROPERTY):
         return is_number
     # What a column holds may belie its heading: no name has a fraction, and no length is in kN.
