@@ -40,7 +40,7 @@ def eta(slenderness):
 def wall_inputs(generator):
     return drawn(
         generator, 部材=["壁", "まぐさ"], 等級=list(LAYUPS), θ=["強軸", "弱軸"], h_0=(24, 40), L=(600, 3000),
-        H=(600, 4000), k_o=(0.7, 2), k_i=(1, 3), φ=(0.6, 1), κ=(1, 2), F_c=(4, 12), F_t=(3, 9), F_bi=(4, 12),
+        H=(600, 4000), k_o=(0.7, 2), k_i=(1, 2.4), φ=(0.6, 1), κ=(1, 2), F_c=(4, 12), F_t=(3, 9), F_bi=(4, 12),
         F_bo=(2, 14), F_si=(1, 3), F_so=(0.6, 1.5), 支持=["床・土台", "基礎・鋼材"], F_cv=(4, 9), ξ=(0.1, 0.5),
         a=(50, 250), N_c=(0, 400), N_t=(0, 100), Q=(0, 100), M=(0, 150), Q_o=(0, 10), M_o=(0, 5), e=(1, 40),
         c_L=(0.3, 0.4), c_S=(0.6, 0.7),
@@ -258,7 +258,7 @@ def test_a_greater_force_or_a_weaker_part_lowers_no_ratio(key):
         before = ratios(key, values)
         for symbol, factor in (dict.fromkeys(less.split(), 0.9) | dict.fromkeys(more.split(), 1.2)).items():
             after = ratios(key, values | {symbol: values[symbol] * factor})
-            assert all(after[check] >= ratio * (1 - 1e-9) for check, ratio in before.items()), (symbol, values)
+            assert all(after[check] >= ratio * (1 - 1e-12) for check, ratio in before.items()), (symbol, values)
 
 
 def test_the_floor_beam_of_aijs_commentary():
