@@ -33,7 +33,7 @@ from tsjxl.tables import (
     quoted,
     stated_units,
 )
-from tsjxl.tables.frames import Floats, Integers, Texts, categories, joined, read_columns, same, stacked
+from tsjxl.tables.frames import Columns, Floats, Integers, Texts, categories, joined, read_columns, same, stacked
 
 _OPTIONAL = ("Q_minor", "M_minor", "T", DEFORMATION)  # a column of these that is wholly empty is not there
 
