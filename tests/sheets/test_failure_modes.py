@@ -197,7 +197,7 @@ def test_the_count_beside_the_input_is_the_least_that_passes(sheet, count, load,
 
 
 @pytest.mark.parametrize(
-    ("sheet", "loads"), [(FLOOR, {}), (FLOOR, {"M": 40}), (FLOOR, {"Q": 70}), (WALL, {}), (WALL, {"l": 6000})]
+    ("sheet", "loads"), [(FLOOR, {}), (FLOOR, {"M": 14}), (FLOOR, {"Q": 70}), (WALL, {}), (WALL, {"l": 6000})]
 )
 def test_each_pattern_in_the_sizing_table_has_the_ratio_of_its_own_sheet(sheet, loads):
     laminae = loads | {"h_0": 27, "E_out": 8000, "E_in": 3500}

@@ -83,7 +83,7 @@ METHOD = Method(
             Step("φ_e", "面外剛性の低下率（採用値）", "Reduction of EI, as used",
                  cases((_ADJACENT, f"min(φ, {PHI_WITH_ADJACENT_CROSS_PLIES})"), otherwise="φ"), source="表5.3.1"),
             Step("I_eff", "有効断面二次モーメント", "Second moment of area", "φ_e·EI_eff·10^9/E_mean", "mm⁴",
-                 "式5.3.3", 0),
+                 "式5.3.3", -3),
             Step("λ", "有効細長比", "Effective slenderness",
                  cases((LEGAL, f"max({_BY_THE_REPORT}, l/(Σ(h_wi)/√12))"), otherwise=_BY_THE_REPORT),
                  source="式5.3.1, 5.3.2", digits=1),

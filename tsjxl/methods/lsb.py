@@ -16,6 +16,7 @@ from tsjxl.methods.model import (
     Charts,
     Condition,
     Input,
+    Limit,
     Note,
     PlySteps,
     Points,
@@ -99,16 +100,18 @@ _YIELD = [
     Step("P_y", "接合部の降伏せん断耐力", "Yield load of the joint", "n·p_y", "kN", result=True),
 ]
 _K_ALONG, _K_ACROSS = (slip_stiffness(TESTED_DIAMETER, TESTED_LENGTH, angle) for angle in (0, 90))
+_TESTED = f"{TESTED_DIAMETER}, {TESTED_LENGTH}"  # another size is a note, since no strength rests on these
 _DUCTILE = 'P_u ≥ K_m·P_uj かつ j_m > 1'
 _SLIP: list[Block] = [
     Step("k_1", "1本のすべり剛性（実験値）", "Slip stiffness of one LSB, as tested",
          cases((joint.ALONG, f"{_K_ALONG!r}"), otherwise=f"{_K_ACROSS!r}"), "kN/mm", "表-3", 1,
-         call="EYT_K(d, l, θ_f)", words="表-3 の荷重を3体の平均変位で除した値（潤滑なし）"),
+         call=f"EYT_K({_TESTED}, θ_f)", words="表-3 の荷重を3体の平均変位で除した値（潤滑なし）"),
     Step("K_j", "接合部のすべり剛性", "Slip stiffness of the joint", "K_m·n·k_1", "kN/mm", f"{AIJ} 式6.23", 1),
     joint.ULTIMATE,
     Step("δ_u", "終局変位", "Ultimate slip",
          cases((_DUCTILE, f"max({ULTIMATE_SLIP}, P_u/K_j)"), otherwise="P_u/K_j"), "mm", "3 章",
-         call=cases((f"{_DUCTILE} かつ p_y/k_1 < {ULTIMATE_SLIP}", last_point("EYT_CURVE(p_y, d, l, θ_f)", 1)),
+         call=cases((f"{_DUCTILE} かつ p_y/k_1 < {ULTIMATE_SLIP}",
+                     last_point(f"EYT_CURVE(p_y, {_TESTED}, θ_f)", 1)),
                     (_DUCTILE, f"max({ULTIMATE_SLIP}, P_u/K_j)"), otherwise="P_u/K_j")),
     Note(f"剛性と終局変位は、d = {TESTED_DIAMETER}、l = {TESTED_LENGTH} の実験値であり、この寸法のものではない。",
          "The stiffness and the ultimate slip were measured on another size of LSB.",
@@ -200,6 +203,9 @@ METHOD = Method(
             Condition("鋼板は LSB の端部の回転を拘束できる厚さとする（試験体は 12 mm のフランジ）。",
                       "The plate is thick enough to clamp the LSB's end (a 12 mm flange in the tests)."),
             joint.PLATE_NOT_CHECKED,
+            Limit("終局変位を確認した寸法", "Size whose ultimate slip was tested",
+                  f"d = {TESTED_DIAMETER} かつ l = {TESTED_LENGTH}", "終局変位は別の寸法の実験値である",
+                  f"{allowable.AT_ULTIMATE} かつ δ > 0"),
         ]),
         Section("モード別の耐力と検定比", "Charts", [Charts([
             Chart("LSB 1本の降伏耐力（濃色が決定モード）By mode", "", "py [kN]", _loads_by_mode()), joint.RATIOS,
