@@ -402,14 +402,6 @@ class Result:
         from tsjxl import document
 
         assessment = self._assessment
-        lacking = (
-            part.type
-            for parts in assessment.building.types.values()
-            for part in parts
-            if not part.method.has_plain_edition
-        )
-        if plain and (types := ", ".join(lacking)):
-            raise ProjectError(tr("these types need the worksheet functions; leave out --plain: {types}", types=types))
         with self._messages.listening(), uncollected():
             sources, earlier = self._sources(), None
             if since:

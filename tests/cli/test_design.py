@@ -3,7 +3,7 @@ import hashlib
 import openpyxl
 import pytest
 
-from tests.project.jobs import FORCES, part, run, small, tsjxl
+from tests.project.jobs import FORCES, run, small, tsjxl
 from tsjxl._files import atomic_output
 
 
@@ -51,7 +51,6 @@ def test_a_document_is_replaced_only_when_asked_and_an_input_never(tmp_path):
         (small(), b"a,b\n1,2\n", (), "応力.csv"),
         (small(), FORCES, ("--pdf", "document.txt"), "must end in .pdf"),
         (small(), FORCES, ("--since", "nowhere.xlsx"), "there is no file"),
-        (small(parts=[part("A", "lsb-joint/任意の層構成")]), FORCES, ("--plain",), "leave out --plain: A"),
     ],
 )
 def test_when_nothing_can_be_checked_nothing_is_written(tmp_path, project, forces, options, cause):

@@ -47,7 +47,7 @@ def test_the_example_passes_and_so_does_its_document(example):
 
 def test_the_summary_recalculates_to_the_ratios_that_were_printed(example):
     values = recalculate(example.document)
-    cells = [[values.value("検定一覧", row, column) for column in range(1, 16)] for row in range(1, 100)]
+    cells = [[values.value("検定一覧", row, column) for column in range(1, 16)] for row in range(1, 200)]
     headings = next(row for row in cells if row[0] == "符号")
     rows = {row[0]: dict(zip(headings, row, strict=True)) for row in cells}
     for mark, joint in example.joints.items():
@@ -72,7 +72,7 @@ def test_springs_exports_the_curves_of_each_type(tmp_path, example):
     assert tsjxl("springs", example.document, "-o", tmp_path / "springs.csv").exit_code == 0
     with (tmp_path / "springs.csv").open(encoding="utf-8-sig") as file:
         sheets = {row["sheet"] for row in csv.DictReader(file)}
-    assert {"GJ-A 引張", "GJ-A 圧縮", "GJ-A せん断", "GJ-B コブ定着", "CLT-T 接合部"} <= sheets
+    assert {"GJ1 引張", "GJ1 圧縮", "せん断キー せん断", "GJ2 コブ定着", "床接合 接合部"} <= sheets
 
 
 @pytest.mark.parametrize(
@@ -102,8 +102,19 @@ def test_each_check_has_the_sheet_of_its_own_governing_mark(tmp_path):
     forces = [("J1", "L", 0, 1, 9), ("J1", "E", 0, 0, 0), ("J2", "L", 0, 0, 0), ("J2", "E", 0, 25, 1)]
     book = openpyxl.load_workbook(run(tmp_path, small(parts=[part("A", "clt-panel/面外")]), forces).document)
     subjects = [{cell for row in book[name].values for cell in row} for name in ("A 面外", "A 面外 2")]
-    assert "J1（タイプ A、L）" in subjects[0]
+    assert "J1（タイプ A、L）※この符号は不合格である" in subjects[0]
     assert "J2（タイプ A、E）" in subjects[1]
+
+
+def test_a_plain_document_keeps_what_only_a_function_gives_until_its_inputs_change(tmp_path):
+    forces = [(mark, case, 0, 10, 0) for mark, case, *_ in FORCES]
+    result = run(tmp_path, small(parts=[part("A", "lsb-joint/任意の層構成", l=151)]), forces, "--plain")
+    book, rows = summary_of(result.document, values=False)
+    cell = rows["J1"]["判定"]
+    assert (result.status, recalculate(result.document).value("検定一覧", cell.row, cell.column)) == (0, "OK")
+    next(each for row in book["A 任意の層構成"].iter_rows() for each in row if each.value == 151).value = 100
+    book.save(result.document)
+    assert recalculate(result.document).value("検定一覧", cell.row, cell.column).startswith("NG")
 
 
 def test_an_ng_is_on_the_first_page_with_the_least_count(tmp_path):
@@ -163,7 +174,7 @@ def test_no_message_is_printed_in_the_polite_style():
 
 def test_the_cover_says_which_types_rest_on_research_strengths(example):
     cover = read_book(example.document.read_bytes()).sheets[0].constants[1].values()
-    assert any("CLT-W、CLT-F の強度は研究値" in str(text) for text in cover)
+    assert any("袖壁、床 の強度は研究値" in str(text) for text in cover)
 
 
 def cells_of(document, sheet):

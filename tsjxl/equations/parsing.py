@@ -83,21 +83,6 @@ def compared_symbols(equation: str) -> list[str]:
     return []
 
 
-def operands_in(equation: str) -> list[str]:
-    """The symbols on which it does arithmetic, whatever their values.
-
-    >>> operands_in("2·(a − max(b, c))/d"), operands_in("a")
-    (['a', 'd'], [])
-    """
-
-    def under(node: ast.expr) -> list[str]:
-        if isinstance(node, ast.BinOp):
-            return [*under(node.left), *under(node.right)]
-        return list(_symbols_under(node)) if isinstance(node, ast.Name) else []
-
-    return under(whole) if isinstance(whole := parsed(equation), ast.BinOp) else []
-
-
 def quotient(equation: str) -> tuple[str, str] | None:
     """The numerator and denominator, if the equation is a fraction."""
     match parsed(equation):

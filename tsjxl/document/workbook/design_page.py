@@ -6,9 +6,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from tsjxl.document.workbook.kept_values import KeptValues
 from tsjxl.document.workbook.row_formulas import row_formulas
-from tsjxl.equations import symbols_in
-from tsjxl.methods import DURATION, Check, Input, Method, Step
+from tsjxl.equations import NOT_APPLICABLE, symbols_in
+from tsjxl.methods import DURATION, Charts, Check, Input, Method, Step
 from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, styles
 from tsjxl.sheets.equations import Scope
 from tsjxl.sheets.model import sheet_of
@@ -21,7 +22,11 @@ class DesignPage:
     """Under the printed page, the constants of the summary's rows are worked out for each load duration."""
 
     def __init__(self, method: Method, durations: tuple[str, ...], plain: bool) -> None:
-        self.page = page = lay_out(method.template, sheet_of(method), plain=plain, filling=Filling(own_loads=True))
+        self._method, sheet, keeps_values = method, sheet_of(method), plain and not method.has_plain_edition
+        if keeps_values:  # its charts may call functions
+            uncharted = [each for each in sheet.sections if not any(isinstance(b, Charts) for b in each.blocks)]
+            sheet = replace(sheet, sections=uncharted)
+        self.page = page = lay_out(method.template, sheet, plain=plain, filling=Filling(own_loads=True))
         page.next_row()
         page.put(0, "荷重継続期間ごとの値（印刷範囲外）By load duration", styles.ASIDE, page.printed_columns)
         page.next_row()
@@ -42,6 +47,7 @@ class DesignPage:
                 first = page.places.get(line.symbol, place)
                 self.places[duration][line.symbol] = first._replace(row=place.row, column=place.column)
             page.next_row(16)
+        self._kept = KeptValues(page, method) if keeps_values else None
         self._sheet = book_of([page]).sheets[0]
 
     def _formula(self, line: Input | Step | Check, duration: str) -> str:
@@ -49,18 +55,25 @@ class DesignPage:
         if isinstance(line, Input):
             typed = self._heads[duration] if line.symbol == DURATION else self.page.typed[line.symbol]
             return formulas.guarded(line, typed, scope, plain=plain)
-        return (
-            formulas.ratio(line, scope, plain=plain)
-            if isinstance(line, Check)
-            else formulas.calculated(line, scope, plain=plain)
-        )
+        if isinstance(line, Check):
+            return formulas.ratio(line, scope, plain=plain)
+        value, lines = formulas.calculated(line, scope, plain=plain), self._method.lines
+        optional = [s for s in sorted(symbols_in(line.equation)) if getattr(lines.get(s), "used_if", "")]
+        if line.symbol in lines or not optional:
+            return value
+        # A constant may come from a case that does not apply, and must then be no error.
+        unused = ",".join(f"NOT({formulas.in_use(scope.reference(symbol))})" for symbol in optional)
+        return f'IF(AND(ISERROR({value}),OR({unused})),"{NOT_APPLICABLE}",{value})'
 
     def _cells(self, values: Mapping[str, Any]) -> Iterator[tuple[int, int, Any]]:
         """An input that is not given is blank."""
         for symbol, place in self.page.typed.items():
             given = values.get(symbol)
             items = [*(given or ()), *[None] * place.rows][: place.rows] if place.rows else [given]
-            yield from ((row, place.column, value) for row, value in enumerate(items, place.row))
+            for row, value in enumerate(items, place.row):
+                yield row, place.column, value
+                yield from self._kept.copy_of(row, place.column, value) if self._kept else ()
+        yield from self._kept.results(values) if self._kept else ()
 
     def calculated(self, values: Mapping[str, Any]) -> Recalculation:
         """`values` are by an input's symbol or by a label of the title block."""

@@ -6,7 +6,7 @@ The constants are all that the forces do not reach. The type's design sheet work
 import functools
 from dataclasses import replace
 
-from tsjxl.equations import NOT_APPLICABLE, operands_in, symbols_in, with_constants_named
+from tsjxl.equations import symbols_in, with_constants_named
 from tsjxl.methods import Fraction, Input, Method, Step
 
 
@@ -27,10 +27,7 @@ class RowFormulas:
     def _constant(self, equation: str) -> str:
         if equation not in self.constants:
             symbol = equation if symbols_in(equation) == {equation} else f"値{len(self.constants) + 1}"
-            # It may come from a case that does not apply, and must then be no error.
-            optional = (s for s in operands_in(equation) if getattr(self._method.lines.get(s), "used_if", ""))
-            used_if = " かつ ".join(f'{each} ≠ "{NOT_APPLICABLE}"' for each in optional)
-            self.constants[equation] = Step(symbol, "計算の途中の値", "", equation, used_if=used_if)
+            self.constants[equation] = Step(symbol, "計算の途中の値", "", equation)
         return self.constants[equation].symbol
 
     def _named(self, equation: str) -> str:
