@@ -7,9 +7,9 @@ from math import pi
 import pytest
 
 from tests.project.jobs import COMPRESSION, KNOBS, SHEAR, part, run, small
-from tsjxl.design import Basis, Case, Mark
+from tsjxl.design import Basis, Case, Mark, grade_named
 from tsjxl.functions import CATALOGUE
-from tsjxl.methods import DURATION, KEYS, method_of
+from tsjxl.methods import DURATION, KEYS, Calculation, method_of
 from tsjxl.sheets import Filling, calculate, lay_out
 from tsjxl.sheets.model import sheet_of
 
@@ -63,13 +63,14 @@ def whole_sheet(key, chance):
     sheet = sheet_of(kind)
     inputs = {"K_m": chance.choice([*MOISTURE])} if "K_m" in kind.examples else {}
     loads = {s: line for s, line in kind.inputs.items() if line.load in ("tension", "compression", "shear", "moment")}
-    sizes = {entry.load: entry.example for entry in loads.values() if entry.example}
+    example = Calculation(kind, {symbol: entry.example for symbol, entry in kind.inputs.items()})
+    sizes = {entry.load: entry.example for s, entry in loads.items() if entry.example and example[s] != "対象外"}
 
     def ratio(n, q, m, duration):
         forces = {"tension": max(n, 0), "compression": max(-n, 0), "shear": abs(q), "moment": abs(m)}
         forces |= dict.fromkeys({"tension", "compression"} - set(sizes), 0)  # which the marks set aside
         typed = {**inputs, DURATION: duration, **{symbol: forces[entry.load] for symbol, entry in loads.items()}}
-        page = lay_out(kind.template, sheet, plain=False, filling=Filling(typed))
+        page = lay_out(kind.template, sheet, plain=False, filling=Filling(dict.fromkeys(kind.loads, 0) | typed))
         values = calculate([page])
         places = (page.places[check.symbol] for check in kind.checks if kind.loads_of[check.symbol])
         ratios = (values.value(sheet.name, place.row + 1, place.column + 1) for place in places)
@@ -96,7 +97,9 @@ def agrees(tmp_path, chance, types, marks_a_type):
         expected[name] = max(ratio(*action) for action in [*actions, (*forces["U"], "中長期")])
     chance.shuffle(rows)
     cases = [*(Case(load, load) for load in "GPSWK"), Case("U", "中長期")]
-    result = run(tmp_path, small(basis=Basis(sign, heavy_snow), parts=parts, marks=marks, cases=cases), rows)
+    grades = [grade_named("Mx60-5-5", "強軸", {"fs_in": 2.7, "fs_out": 1.2})]  # the wall's example
+    project = small(basis=Basis(sign, heavy_snow), parts=parts, marks=marks, cases=cases, grades=grades)
+    result = run(tmp_path, project, rows)
     assert result.json["problems"] == []
     assert {mark: joint["load"]["ratio"] for mark, joint in result.joints.items()} == pytest.approx(expected, rel=1e-8)
     for mark, joint in result.joints.items():

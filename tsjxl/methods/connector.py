@@ -115,7 +115,7 @@ METHOD = Method(
             Input("認定", Text("Product, and its certificate or test report", "金物の名称と認定書・試験成績書"),
                   "（例）架空の金物、認定番号なし", EXAMPLE),
             choice("根拠", "与える値", "What is given", *_BASES,
-                   note="「試験値」は test-curve の Py、Pu、K、δu\n試験値: the results of test-curve"),
+                   note="「試験値」は test-curve の Py、Pu、K、δu\nTested values are test-curve's"),
             Input("n", Number("Connectors", "金物の数", "個", 1, 200, whole=True), 2),
             Input("p", argument("CONNECTOR_RATIO", "exponent"), 1,
                   note="1 は比の和。1 を超える値は認定書による\nAbove 1 only by the certificate"),

@@ -115,7 +115,7 @@ _SERVICE = [
     ]),
     choice("めり込み", "めり込みの検定", "Bearing", "端部支点", "中間支点", "柱の下", "検定しない"),
     choice("位置", "めり込む材の加力位置", "Place on the timber that is pressed", "材端", "材中間", used_if=_BEARS,
-           note="余長が 100 mm 以上なら材中間\n材中間 with 100 mm beyond the load"),
+           note="余長が 100 mm 以上なら材中間\nThe middle, with 100 mm beyond the load"),
     number("l_v", "支点の掛かり長さ", "Length of the seat", "mm", (10, 3000), 105, used_if=_SEATED),
     *only_when(_POST, [
         Input("F_v", argument("AIJ_BEARING", "fcv", ja="柱を受ける材のめり込みの基準強度"), 6, "すぎ"),
@@ -125,7 +125,7 @@ _SERVICE = [
            note="無等級材には使えない\nNot for ungraded timber",
            only_if=f'燃えしろ = "{_NONE}" または 強度等級 ≠ "{timber.UNGRADED}"'),
     choice("加熱面", "加熱される面", "Faces that burn", "4面", "3面", used_if=_CHARS,
-           note="3面は上面を除く\n3面 leaves out the top"),
+           note="3面は上面を除く\nThree leave out the top"),
 ]
 _LOADS = [
     force("N_c", "設計用圧縮力", "Design compression", 0, "compression"),

@@ -20,6 +20,7 @@ from tsjxl.workbook.stamp import Role
 PORTRAIT = (76, 76, 76, 56, 74, 74, 74, 74, 96, 96, 60, 96)
 LANDSCAPE = (72,) * 18
 _SPANS = {len(PORTRAIT): (3, 1, 4, 1, 1, 1, 1), len(LANDSCAPE): (4, 1, 7, 1, 1, 1, 3)}
+_THREE_LINES = 54  # pixels, for a text of any length: a merged cell does not grow by itself
 _MAY_SHRINK = 1.25  # a line of numbers this much too long is set smaller, and a longer one is wrapped
 
 
@@ -139,7 +140,7 @@ def _text_line(page: Page, entry: Input) -> None:
     source = formulas.while_example(entry, cell_at(typed), cell_at(value), entry.source)
     remark = partial(formulas.remark, entry, cell_at(value), source)
     page.put(at.source, remark, styles.SOURCE, at.end - at.source, fit=formulas.refusal_text(entry))
-    page.next_row()
+    page.next_row(_THREE_LINES)
 
 
 def input_line(page: Page, entry: Input) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 
-from tsjxl.calc import NO_UNIT, Choice
+from tsjxl.calc import NO_UNIT, Choice, Text
 from tsjxl.design import passes
 from tsjxl.document.pdf import illustrations
 from tsjxl.document.pdf.markup import Content, Markup, call, joined, points, prose
@@ -81,7 +81,13 @@ class Pages:
         entries = [
             e for e in lines if isinstance(e, Input) and self._working.applies(e.symbol) and self._is_new(e.symbol)
         ]
-        rows = [self._input(entry) for entry in entries]
+        # The user's own words may be long, and are never translated.
+        texts = {e.symbol: self._values[e.symbol] for e in entries if isinstance(e.quantity, Text)}
+        own = [
+            joined([say.of(self._method.inputs[s]), text if type(text) is str else "–"], say("：", ": "))
+            for s, text in texts.items()
+        ]
+        rows = [self._input(entry) for entry in entries if entry.symbol not in texts]
         half = (len(rows) + 1) // 2
         pairs = ([*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=("",) * 3))
         notes = [
@@ -90,7 +96,7 @@ class Pages:
             if entry.note and self._earlier is None
         ]
         cells = call("given", say("入力", "Inputs"), *(cell for pair in pairs for cell in pair))
-        return joined([cells, call("remark", joined(notes, say("　／　", "; "))) if notes else ""])
+        return joined([*own, cells, call("remark", joined(notes, say("　／　", "; "))) if notes else ""])
 
     def _symbol(self, entry: Input) -> Content:
         return shown(symbol(entry.symbol)) if not is_named_in_words(entry.symbol) else ""
