@@ -284,6 +284,8 @@ REMARKS: Sequence[Block] = [
          "lower bound of the capacity across it.", _SIDEWAYS),
     NotChecked("集合型破壊。これが先行するとき、接合種別は JC となる。",
                "Block shear. If it comes first, the joint's class is JC.", _NO_AREAS),
+    NotChecked("直交方向の力による集合型破壊。", "Block shear under the force at right angles.",
+               f"{_AREAS} かつ {_SIDEWAYS}"),
     NotChecked("接合具の引抜き、接合部に生じるモーメント、孔の位置での木材の断面の耐力。",
                "Withdrawal, moment on the joint, and the member's net section."),
 ]
