@@ -44,7 +44,7 @@ def grout_joint(chance):
         SHEAR: {"F_c": grout, "l_k": key, "d": bar, "k_gL": long, "k_gS": short},
     }
 
-    def ratio(n, q, m, duration):
+    def ratio(n, q, m, duration, reverses):
         d = call("STEEL_BAR_D", bar)
         bar_area = pi * d**2 / 4
         anchor = call("BSL_REBAR", 345, duration, d) * bar_area / 1000
@@ -66,10 +66,11 @@ def whole_sheet(key, chance):
     example = Calculation(kind, {symbol: entry.example for symbol, entry in kind.inputs.items()})
     sizes = {entry.load: entry.example for s, entry in loads.items() if entry.example and example[s] != "対象外"}
 
-    def ratio(n, q, m, duration):
+    def ratio(n, q, m, duration, reverses):
         forces = {"tension": max(n, 0), "compression": max(-n, 0), "shear": abs(q), "moment": abs(m)}
         forces |= dict.fromkeys({"tension", "compression"} - set(sizes), 0)  # which the marks set aside
         typed = {**inputs, DURATION: duration, **{symbol: forces[entry.load] for symbol, entry in loads.items()}}
+        typed |= {symbol: 0 for symbol, entry in loads.items() if entry.taken == "reversed" and not reverses}
         page = lay_out(kind.template, sheet, plain=False, filling=Filling(dict.fromkeys(kind.loads, 0) | typed))
         values = calculate([page])
         places = (page.places[check.symbol] for check in kind.checks if kind.loads_of[check.symbol])
@@ -94,7 +95,9 @@ def agrees(tmp_path, chance, types, marks_a_type):
             (*(sum(f * forces[case][i] for f, case in zip(factors, "GPSWK", strict=True)) for i in range(3)), duration)
             for factors, duration in set(article_82(heavy_snow))
         ]
-        expected[name] = max(ratio(*action) for action in [*actions, (*forces["U"], "中長期")])
+        actions.append((*forces["U"], "中長期"))
+        reverses = min(q for _, q, _, _ in actions) < 0 < max(q for _, q, _, _ in actions)
+        expected[name] = max(ratio(*action, reverses) for action in actions)
     chance.shuffle(rows)
     cases = [*(Case(load, load) for load in "GPSWK"), Case("U", "中長期")]
     grades = [grade_named("Mx60-5-5", "強軸", {"fs_in": 2.7, "fs_out": 1.2})]  # the wall's example
