@@ -12,6 +12,7 @@ from tests.project.forces.test_programs import ETABS, LINKS, MODEL
 from tsjxl import Project, ProjectError
 from tsjxl.cli.app import app
 from tsjxl.design import Case, Member
+from tsjxl.design.inputs import assumptions
 from tsjxl.methods import every_method
 from tsjxl.project import example_workbook, labels, opened, read_forces, read_project, updated, version_of
 
@@ -116,7 +117,10 @@ def test_a_project_of_the_other_sign_gets_its_new_members_turned(new):
 
 
 def test_an_older_project_is_carried_over_with_the_same_results(new, tmp_path):
-    data, _ = new(OLDER.read_bytes())
+    data, said = new(OLDER.read_bytes())
+    assumed = [each for part in read_project(OLDER.read_bytes()).parts for each in assumptions(part)]
+    assert assumed and all(each in said for each in assumed)
+    assert not any(each for part in read_project(data).parts for each in assumptions(part))
     assert version_of(opened(data)) == labels.FORMAT_VERSION
     assert {method.title for method in every_method()} <= {*openpyxl.load_workbook(io.BytesIO(data)).sheetnames}
     before, after = (Project.read(path).assess() for path in (OLDER, tmp_path / "物件.xlsx"))

@@ -276,3 +276,13 @@ def test_a_lone_max_may_be_a_static_case(entries, read):
     assert read(table, cases=[Case("Snow Max", "短期")]).warnings
     assert found(read(table, cases=[Case("Snow", "S")])) == [("envelope", "C1")]
     assert found(read(table, cases=[Case("Snow", "")])) == []
+
+
+def test_an_end_is_in_doubt_where_a_station_is_no_number(read):
+    table = ETABS.replace("7,G,LinStatic,,0,", "7,G,LinStatic,,n/a,")
+    assert found(read(table, members=[Member("A", "7", position="I")]))[0] == ("position", "A")
+
+
+def test_a_table_of_forces_that_was_given_another_title_is_read(entries):
+    mine = titled("Uplift", "Story,Column,Output Case,P,V2", ["1F", "C9", "G", 35, 0])
+    assert ("C9", 35) in entries(MODEL | {"Mine": mine}, ["mark", "N"])

@@ -1,5 +1,6 @@
 """From an analysis program's members and stations to marks."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -57,9 +58,10 @@ def heading_in(wanted: str) -> str:
 
 def _station(text: str) -> float | None:
     try:
-        return float(text.replace(",", "."))
+        number = float(text.replace(",", "."))
     except ValueError:
         return None
+    return number if math.isfinite(number) else None
 
 
 def _place(text: str) -> str | float:

@@ -93,6 +93,9 @@ def of_members(
         own: dict[tuple[str, str], list[Axes]] = defaultdict(list)
         for index, member in ((index, mapping.members[index]) for index in rows):
             meant = positions_meant(member.position, every, nodes=plan.ends_are_nodes)
+            if member.position and member.mark != SET_ASIDE and len(set(map(is_station, every))) > 1:
+                message = tr("a station of {member} is not a number", member=quoted(element.label))
+                problems.append(Fault("position", message, member.mark))
             for position in (each for each in meant if each in positions and member.mark != SET_ASIDE):
                 mapping.used.add(index)
                 axes, earlier = tuple(getattr(member, force) for force in FORCES), own[position, member.mark]

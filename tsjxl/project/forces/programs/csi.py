@@ -18,7 +18,9 @@ def holds_no_forces(table: Table) -> bool:
     title, texts = folded(table.title), table.heading.texts
     if not title or not title.isascii() or _ON_REQUEST.fullmatch(title) or columns_named(texts, "符号|mark"):
         return False
-    return "force" not in title or bool(_OF_NO_MEMBER.search(title)) or not columns_named(texts, "p|v2|m3|n|q|m")
+    forces = columns_named(texts, "p|v2|m3|n|q|m")
+    is_like = ("force" in title and forces) or (len(forces) > 1 and columns_named(texts, "outputcase"))
+    return bool(_OF_NO_MEMBER.search(title)) or not is_like
 
 
 def program_of(title: str, headings: Sequence[str]) -> Program | None:
