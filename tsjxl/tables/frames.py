@@ -68,7 +68,10 @@ class _Raw(NamedTuple):
 
 def categories(codes: NDArray[Any], labels: list[str]) -> Texts:
     """`labels[code]` for each code. Labels may repeat."""
-    merged, unique = pd.factorize(np.array(labels, dtype=object))
+    unique = np.array(labels, dtype=object)
+    if (index := pd.Index(unique, dtype=object)).is_unique:
+        return pd.Categorical.from_codes(codes.astype(np.int32, copy=False), index, validate=False)
+    merged, unique = pd.factorize(unique)
     return pd.Categorical.from_codes(merged.astype(np.int32)[codes], pd.Index(unique, dtype=object), validate=False)
 
 
@@ -104,7 +107,10 @@ def groups(*parts: Any) -> Integers:
 
 def repeats(*parts: Any) -> NDArray[np.bool_]:
     """Whether each row is like an earlier one in all of `parts`."""
-    return pd.Series(groups(*parts), copy=False).duplicated().to_numpy()
+    key = groups(*parts)
+    if len(key) and key.max() < 4 * len(key) and np.bincount(key).max() < 2:  # the usual answer, found quickly
+        return np.zeros(len(key), bool)
+    return pd.Series(key, copy=False).duplicated().to_numpy()
 
 
 def joined(parts: Sequence[Texts], count: int) -> Texts:
@@ -170,7 +176,8 @@ def _from_grid(
         odd[column] = {position: cell for position, cell in left if not cell.empty}
     names, spoilt = {}, {}
     for column in texts:
-        codes, unique = pd.factorize(columns[column], use_na_sentinel=False)
+        # Only a column of numbers can hold NaN, and pandas is slow to seek it among texts.
+        codes, unique = pd.factorize(columns[column], use_na_sentinel=columns[column].dtype == object)
         if infer_dtype(unique, skipna=False) != "string":
             cells = list(map(cell_of, unique))
             unique = np.array([cell.text for cell in cells], object)
