@@ -79,7 +79,9 @@ def test_in_english_no_japanese_is_left_but_the_engineer_s_own(tmp_path, monkeyp
     forces = [(mark.name, case, n, 2, 1) for mark in marks for case, n in (("L", -5), ("E", 5))]
     project = small(title={"物件名": "Test"}, parts=parts, marks=marks, grades=grades[:1])
     *_, pages = printed(tmp_path, project, table(forces, ("mark", "case", "N", "Q", "M")))
-    assert set(re.findall("[ぁ-鿿]+", "".join(pages))) <= {"物件", "応力"}  # the files' names
+    words = set(re.findall("[ぁ-鿿]+", "".join(pages)))
+    in_the_workbook = " ".join(["物件 応力 別途検討 等級", *KEYS])  # the files, columns and sheets that messages name
+    assert {word for word in words if word not in in_the_workbook} == set()
 
 
 def test_users_text_stays_text_and_no_list_is_cut_short(tmp_path):

@@ -34,7 +34,7 @@ def test_every_method_takes_the_inputs_that_are_listed_for_it(key):
         (inputs(COMPRESSION), [["N", -200], ["Q", 5]], "短期", "no check for shear"),
         (inputs(COMPRESSION), [["N", None], ["Q", 0]], "短期", "the force N"),
         (inputs(COMPRESSION), [["N", -200], ["V", 5]], "短期", '"V"'),
-        (inputs(COMPRESSION), [["N", -200]], "いつも", "the duration"),
+        (inputs(COMPRESSION), [["N", -200]], "いつも", "must be one of 長期"),
         (inputs(COMPRESSION, F_c=None), [["N", -200]], "短期", "F_c"),
         ([*inputs(COMPRESSION), ["Fc", 3]], [["N", -200]], "短期", '"Fc"'),
     ],

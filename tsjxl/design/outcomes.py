@@ -88,7 +88,10 @@ def with_true_capacity(outcome: CheckOutcome) -> CheckOutcome:
     each, action = outcome.check, outcome.action
     if outcome.unit or not action or not (load := only_load(each, action)):
         return outcome
+    halved = as_floats(each.part.at(action.duration).changed({load[0]: load[1] / 2})[each.check.symbol])
     capacity = greatest_load(each, action.duration, load[0], math.copysign(1, load[1]))
+    if capacity is None or halved == outcome.ratio:  # then something other than this force sets the ratio
+        return outcome
     return outcome._replace(demand=abs(load[1]), capacity=capacity, unit=each.part.method.inputs[load[0]].unit)
 
 

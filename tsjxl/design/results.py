@@ -61,8 +61,9 @@ class TypeResult:
         """The worst mark and case of each check that takes a force."""
         if not (ratios := self.ratios):
             return {}
-        ranks = (np.where(own == NOT_APPLYING, -1, ratios.ranks[each]) for each, own in ratios.ratios.items())
-        rows = np.array([each.argmax() for each in ranks], np.intp)
+        ranks = [np.where(own == NOT_APPLYING, -1, ratios.ranks[each]) for each, own in ratios.ratios.items()]
+        # Of rows that are equally bad, the one that is worst in all is worked in full anyway.
+        rows = np.array([np.where(each == each.max(), ratios.total, -1).argmax() for each in ranks], np.intp)
         found = zip(ratios.ratios.items(), rows, self._loads.actions(ratios.loading, rows), strict=True)
         return {each: (action, float(own[row])) for (each, own), row, action in found}
 

@@ -11,7 +11,7 @@ from tsjxl.methods import FORCES, GRADE, Condition, Limit, Method, Plies
 from tsjxl.project import labels
 
 NONE = "–"
-_MOST_CASES, _MOST_ROWS = 10, 4000
+_MOST_CASES, _MOST_ROWS = 12, 4000
 Row = tuple[str, ...]
 
 
@@ -28,6 +28,13 @@ def stated(contents: Contents) -> Iterator[Row]:
     )
     if notes := assessment.forces.notes:
         yield say("応力表の読み方", "How the forces were read"), "\n".join(map(contents.message, notes))
+    if _too_many_to_print(assessment):
+        yield (
+            say("応力一覧", "List of the forces"),
+            say(
+                "量が多いため省く。表紙の SHA-256 の応力表による", "Too long to print; see the file named on the cover"
+            ),
+        )
     if directed := say.listed(assessment.loads.directed):
         yield (
             say("向きのあるケース", "Cases with a direction"),
@@ -71,7 +78,7 @@ def materials(assessment: Assessment, say: Wording) -> Iterator[Row]:
 def _materials(part: CalculatedPart, say: Wording) -> Iterator[Row]:
     method, values = part.method, part.part.values
     from_a_grade = method.graded if values.get(GRADE) else ()
-    named = {GRADE, "樹種", *(block.choice for block in method.blocks if isinstance(block, Plies))}
+    named = {GRADE, "強度等級", "樹種", "鋼種", *(block.choice for block in method.blocks if isinstance(block, Plies))}
     if from_a_grade and GRADE not in method.typed:
         yield say.term(method.title), say("CLT の強度等級", "Grade of the CLT"), values[GRADE], NONE
     for symbol, entry in method.typed.items():
@@ -109,10 +116,15 @@ def sources(assessment: Assessment) -> dict[str, dict[Method, Use]]:
     return found
 
 
+def _too_many_to_print(assessment: Assessment) -> bool:
+    cases = sum(bool(case.nature) for case in assessment.building.cases)
+    return cases > _MOST_CASES or len(assessment.forces.frame) > _MOST_ROWS
+
+
 def forces_as_given(assessment: Assessment) -> tuple[list[str], list[tuple[str, str, list[float | None]]]]:
     """The cases, and a row for each mark and force. A table too large to print has none: it goes by its SHA-256."""
     frame, cases = assessment.forces.frame, [case.name for case in assessment.building.cases if case.nature]
-    if len(cases) > _MOST_CASES or len(frame) > _MOST_ROWS:
+    if _too_many_to_print(assessment):
         return cases, []
     given: dict[str, dict[tuple[str, str], dict[str, float]]]
     given = {mark.forces_of or mark.name: {} for mark in assessment.building.marks}

@@ -94,7 +94,7 @@ def caveats(assessment: Assessment, say: Wording) -> Iterator[str]:
             if (caveat := part.method.caveat) and part.at().of(caveat.when or "1") != 0:
                 found.setdefault(say.of(caveat), {})[result.variant.type] = None
     for text, types in found.items():
-        yield say(f"タイプ {'、'.join(types)} の{text}", f"Types {', '.join(types)}: {text}")
+        yield say(f"タイプ {'、'.join(types)} の{' ' * text[0].isascii()}{text}", f"Types {', '.join(types)}: {text}")
 
 
 def _whole(say: Wording) -> str:

@@ -1,6 +1,7 @@
 """TSJ_CHECKS and TSJ_INPUTS: a whole method in the engineer's own sheet."""
 
 import re
+from contextlib import suppress
 from typing import Annotated, Any
 
 from tsjxl._language import tr
@@ -17,24 +18,43 @@ BLANK = "–"  # for an input that is not used, since a function cannot give an 
 _PLY = re.compile(r"(.+)\[(\d+)\]")
 
 
-class _Word(Quantity):
+class _Method(Quantity):
     @property
     def allowed(self) -> str:
-        return "text"
+        from tsjxl.methods import KEYS
+
+        return f"one of {', '.join(KEYS)}"
 
     @property
     def allowed_ja(self) -> str:
-        return "文字列"
+        return self.allowed.removeprefix("one of ") + " のいずれか"
 
     def check(self, name: str, value: Any) -> str:
-        if not isinstance(value, str) or is_error(value):
-            raise self.refuse(name, value, wrong_kind=True)
-        return value.strip()
+        from tsjxl import design
+
+        with suppress(design.ProjectError):
+            return design.method_named(value).key
+        raise self.refuse(name, value, wrong_kind=True)
 
 
-MethodName = Annotated[
-    str, _Word("The method, such as gj-joint/引張 or GJ 引張", "計算法（gj-joint/引張、GJ 引張など）")
-]
+class _Duration(Quantity):
+    @property
+    def allowed(self) -> str:
+        return "one of 長期, 中長期, 中短期, 短期, 終局, 直接入力"
+
+    @property
+    def allowed_ja(self) -> str:
+        return "長期、中長期、中短期、短期、終局、直接入力のいずれか"
+
+    def check(self, name: str, value: Any) -> str:
+        from tsjxl import design
+
+        if duration := design.duration_named(value):
+            return duration
+        raise self.refuse(name, value, wrong_kind=True)
+
+
+MethodName = Annotated[str, _Method("The method, such as gj-joint/引張 or GJ 引張", "計算法")]
 Inputs = Annotated[
     Grid, Table("Each input's symbol and its value; see TSJ_INPUTS", "入力の記号と値（TSJ_INPUTS を参照）")
 ]
@@ -42,9 +62,7 @@ Forces = Annotated[
     Grid,
     Table("N (tension positive), Q, M … and their values, kN and kN·m", "応力の名前（N、Q、M など。N は引張が正）と値"),
 ]
-Duration = Annotated[
-    str, _Word("Load duration: 長期, 中長期, 中短期, 短期 or 終局", "荷重継続期間（長期、中長期、中短期、短期、終局）")
-]
+Duration = Annotated[str, _Duration("Load duration", "荷重継続期間")]
 
 
 def _by_name(grid: Grid, names_across: bool) -> dict[str, Any]:
@@ -97,10 +115,7 @@ def _checks(method: MethodName, inputs: Inputs, forces: Forces, duration: Durati
 def _inputs(method: MethodName) -> Grid:
     from tsjxl import design
 
-    try:
-        typed = design.method_named(method).typed
-    except design.ProjectError as error:
-        raise InputError(str(error), wrong_kind=True) from None
+    typed = design.method_named(method).typed
     examples = (
         (s, e, e.example[0] if isinstance(e.example, tuple) and e.example else e.example) for s, e in typed.items()
     )

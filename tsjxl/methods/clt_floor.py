@@ -156,7 +156,7 @@ METHOD = Method(
             "ratio": ("最大検定比", "max(M_d/(k_t·M′), Q_d/(k_t·Q′), δ′/δ_a)", 3),
         }, (2, 1, 2, 2, 2, 1, 1, 1)),
         Section("せん断応力度の分布と検定比", "Charts", [Charts([
-            Chart("β の分布 β through the depth", "β", "中立軸からの高さ [mm]", [_beta_through_depth()]),
+            Chart("せん断応力度の分布 Shear through the depth", "β", "中立軸からの高さ [mm]", [_beta_through_depth()]),
             Chart("検定比 Ratios", "", "",
                   bars("検定比", [("曲げ", "R_1"), ("せん断", "R_2"), ("たわみ", "max(R_3, R_4)")]), limit=1),
         ], 320)]),

@@ -208,7 +208,7 @@ METHOD = Method(
                   f"{allowable.AT_ULTIMATE} かつ δ > 0"),
         ]),
         Section("モード別の耐力と検定比", "Charts", [Charts([
-            Chart("LSB 1本の降伏耐力（濃色が決定モード）By mode", "", "py [kN]", _loads_by_mode()), joint.RATIOS,
+            Chart("LSB 1本の降伏耐力（濃色が決定モード） By mode", "", "py [kN]", _loads_by_mode()), joint.RATIOS,
         ], 260)]),
     ],
     summary=("Q_a", "mode_a"),

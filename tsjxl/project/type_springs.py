@@ -27,7 +27,7 @@ Row = Sequence[Any]
 
 def materials_of(types: Sequence[TypeSprings], first_tag: int) -> list[tuple[TypeSprings, str, export.Material]]:
     """Each with its type and its direction."""
-    found = []
+    found: list[tuple[TypeSprings, str, export.Material]] = []
     for each in types:
         curves = {spring.direction: spring for spring in each.springs}
         pulled, pushed = curves.pop("tension", None), curves.pop("compression", None)

@@ -12,7 +12,7 @@ from tsjxl.methods import Calculation, Method, Note
 
 
 def calculations(contents: Contents) -> Iterator[Content]:
-    """A type at other dimensions, or under other forces, prints only the lines that differ from its first working."""
+    """A type at other dimensions, or under other forces, prints only the lines that differ from an earlier one."""
     assessment, say = contents.assessment, contents.say
     cited = {method: n for n, methods in enumerate(basis.sources(assessment).values(), 1) for method in methods}
     said = set(general_remarks(assessment))
@@ -23,7 +23,7 @@ def calculations(contents: Contents) -> Iterator[Content]:
         said.add(Note(note.ja, note.en))
         return prose(say.of(note)) if is_new else ""
 
-    firsts: dict[tuple[str, Method], Calculation] = {}
+    firsts: dict[tuple[str, Method, str], tuple[str, Calculation]] = {}
     for result in assessment.types.values():
         for part in result.parts:
             title = f"{result.name}　{say.of(part.method)}　[{cited[part.method]}]"
@@ -33,17 +33,16 @@ def calculations(contents: Contents) -> Iterator[Content]:
                     "入力に不備があるか応力がないため、計算していない。", "It is not calculated: see the problems."
                 )
             for action in actions:
-                calculation, earlier = (
-                    part.under(action.acting, action.duration),
-                    firsts.get((result.variant.type, part.method)),
-                )
-                firsts.setdefault((result.variant.type, part.method), calculation)
+                # The first of the same duration has the same capacities, and so leaves least to print.
+                calculation, own = part.under(action.acting, action.duration), (result.variant.type, part.method)
+                earlier = firsts.get((*own, action.duration)) or firsts.get((*own, ""))
+                name = f"{action.mark.name} {action.case}"
+                for duration in ("", action.duration):
+                    firsts.setdefault((*own, duration), (name, calculation))
                 text = say("符号 ", "Mark ") + f"{action.mark.name}　{action.case}　{say.term(action.duration)}"
-                text += say(
-                    "　（このタイプの最初の計算と異なる行だけを示す）",
-                    "  (only what differs from the type's first working)",
-                ) * bool(earlier)
+                if earlier:
+                    text += say(f"　（{earlier[0]} と異なる行だけを示す）", f"  (only what differs from {earlier[0]})")
                 verdict = assessment.marks[action.mark.name].verdict
                 text += say("　※この符号は合格でない", "  This mark does not pass.") * (verdict != "OK")
                 yield call("subheading", text)
-                yield from Pages(calculation, say, remark, earlier).content()
+                yield from Pages(calculation, say, remark, earlier and earlier[1]).content()

@@ -156,7 +156,7 @@ class Notation(NamedTuple):
             case ast.BinOp(left, ast.Div(), right):
                 return self._fraction(left, right)
             case ast.BinOp(left, ast.Pow(), right):
-                base, raised = self.whole(left, _ATOM), self.whole(right)
+                base, raised = self.whole(left, _ATOM), self._replace(within_a_fraction=True).whole(right)
                 return Math(f"{base.code}^({raised.code})", base.width + _SCRIPT * raised.width, _POWER)
             case ast.UnaryOp(ast.USub(), operand):
                 return row(Math("-", 0.8), self.whole(operand, _PRODUCT), rank=_SUM)

@@ -101,7 +101,7 @@
   set par(leading: 2pt)
   set table.cell(breakable: false)
   table(
-    columns: (104pt, 288pt, 56pt, 52pt),
+    columns: (114pt, 278pt, 56pt, 52pt),
     align: (left + horizon, left + horizon, right + horizon, left + horizon),
     inset: (x: 2.5pt, y: 1.7pt),
     stroke: (x: none, y: hair),
@@ -153,7 +153,7 @@
 #let words(x, y, side, body, size: 6.2pt, turned: 0deg) = place(
   dx: (x - if side == center { 200 } else if side == right { 400 } else { 0 }) * 1pt,
   dy: (y - 20) * 1pt,
-  rotate(turned, box(width: 400pt, height: 40pt, align(side + horizon, text(size, body)))),
+  box(width: 400pt, height: 40pt, align(side + horizon, rotate(turned, reflow: true, text(size, body)))),
 )
 #let tag(x, y, wide, size, state, body) = place(dx: x * 1pt, dy: y * 1pt, box(
   width: wide * 1pt,

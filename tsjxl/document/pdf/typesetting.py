@@ -49,8 +49,8 @@ def installed_fonts() -> "typst.Fonts":
 def require_japanese_font() -> None:
     """It takes a moment, and so can come before the work."""
     if isinstance(_compiled('#"検定あア"'), set):
-        advice = tr(_HOW_TO_INSTALL.get(sys.platform, _ON_LINUX))
-        raise PdfError(tr("the PDF needs a Japanese font, and this machine has none: {advice}", advice=advice))
+        advice = _HOW_TO_INSTALL.get(sys.platform, _ON_LINUX)
+        raise PdfError(tr("the PDF needs a Japanese font, and this machine has none: {advice}", advice=tr(advice)))
 
 
 def typeset(body: str) -> Pdf:

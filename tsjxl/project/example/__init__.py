@@ -41,7 +41,7 @@ def example_project() -> Building:
         _TITLE,
         Basis(tension_sign=1, heavy_snow=False, live_in_storm=0, units="kN, m"),
         [Part(name, method_named(key), values_of(method_named(key), inputs)) for name, key, inputs in given["types"]],
-        [Mark(*listed, forces_of=forces_of) for *listed, forces_of in given["marks"]],
+        [Mark(*listed)._replace(forces_of=forces_of) for *listed, forces_of in given["marks"]],
         [Case(*case) for case in given["cases"]],
         _MATERIALS,
         grades=[grade_named(*grade) for grade in given["grades"]],
