@@ -44,6 +44,10 @@ def test_every_function_that_is_named_exists(page):
     assert set(named) <= CATALOGUE.keys()
 
 
+def test_the_python_page_s_example_is_right():
+    assert doctest.testfile(str(ROOT / "udf_docs" / "python.md"), module_relative=False, encoding="utf-8") == (0, 7)
+
+
 def test_the_worked_examples_are_right():
     examples = re.findall(r"`(=EYT_[^`]*)` \| ([\d.]+) \|", text_of(ROOT / "udf_docs" / "lsb.md"))
     assert len(examples) == 4

@@ -9,18 +9,6 @@ SOURCE = Path(__file__).parents[1] / "tsjxl"
 FILES = {".".join(path.relative_to(SOURCE).with_suffix("").parts): path for path in SOURCE.rglob("*.py")}
 MODULES = {name.removesuffix(".__init__") for name in FILES}
 
-# The modules that each package still reaches into. Take them out; add none.
-EXCEPTIONS = {
-    "cli": "check.batch check.discover check.reports check.reports.common check.reports.data "
-    "check.reports.lines check.worker sheets.carry sheets.filling",
-    "project": "hosts.libreoffice.printing sheets.formulas sheets.lines sheets.title sheets.typography tables.frames",
-    "schedule": "calc._inputs calc._problems calc._shared functions._cells functions._declaration",
-    "sheets": "functions._declaration methods.common.allowable methods.drawing methods.lsb workbook.forms",
-    "springs": "calc._shared sheets.carry workbook.forms",
-    "tables": "calc._inputs functions._cells",
-    "workbook": "functions._cells",
-}
-
 
 def is_offered(package, module):
     """A module is offered whole by `__all__`, or by a line of the docstring such as "- `cells`: addresses"."""
@@ -45,8 +33,7 @@ def test_no_package_reaches_into_another():
     found = []
     for name, path in FILES.items():
         user = name.partition(".")[0].replace("__main__", "cli")
-        excepted = EXCEPTIONS.get(user, "").split()
-        found += [(name, m) for m in trespasses(user, path.read_text(encoding="utf-8")) if m not in excepted]
+        found += [(name, m) for m in trespasses(user, path.read_text(encoding="utf-8"))]
     assert found == []
 
 

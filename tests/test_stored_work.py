@@ -41,5 +41,5 @@ def test_a_project_is_still_designed_and_its_document_checked_and_compared(folde
     assert check_workbook(document.read_bytes()).status == "pass"
     options = ["-o", str(tmp_path / "new.xlsx"), "--since", str(document), "--format", "json"]
     result = json.loads(CliRunner().invoke(app, ["design", project, *options]).stdout)
-    assert [joint["verdict"] for joint in result["joints"]] == ["OK"] * 72
+    assert [joint["verdict"] for joint in result["joints"]] == ["OK"] * {"project-1": 72, "project-2": 137}[folder.name]
     assert [result["changes"][key] for key in ("added", "removed", "forces")] == [[], [], []]

@@ -40,6 +40,4 @@ def test_the_shipped_example_is_its_result(designed):
     advice = "run python -m udf_docs.ship_example"
     assert json.loads(ship_example.building_of(project)) == json.loads(example.BUILDING.read_bytes()), advice
     shipped = [force for row in example.example_forces() for force in row[2:]]
-    assert forces[["N", "Q", "M"]].to_numpy().ravel() == pytest.approx(
-        shipped, abs=0.011
-    )
+    assert forces[["N", "Q", "M"]].to_numpy().ravel() == pytest.approx(shipped, abs=0.011)

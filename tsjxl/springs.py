@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from tsjxl import __version__
 from tsjxl._language import later, tr
-from tsjxl.calc._shared import Curve
+from tsjxl.calc import Curve
 from tsjxl.equations import calls_in
 from tsjxl.functions import CATALOGUE
 from tsjxl.methods import Step
 from tsjxl.sheets import TEMPLATES, calculate, sheets_of
 from tsjxl.sheets.carry import carried_over, typed_into
 from tsjxl.tables.inert import inert
+from tsjxl.workbook import Form, forms_in
 from tsjxl.workbook.cells import Call
-from tsjxl.workbook.forms import Form, forms_in
 from tsjxl.workbook.recalculate import recalculate
 
 ASSUMPTIONS = (

@@ -1,4 +1,4 @@
-"""Write functions.md and validation.md. Run `python -m udf_docs.generate`; a test holds both pages current."""
+"""Write the reference pages. Run `python -m udf_docs.generate`; a test holds them current."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
@@ -8,7 +8,9 @@ from statistics import fmean
 
 from tsjxl.calc import NO_UNIT, Argument, shown
 from tsjxl.calc.named import RULES, TOPICS
+from tsjxl.equations import symbols_in
 from tsjxl.functions import CATALOGUE, Function
+from tsjxl.methods import DIRECTIONS, GRADE, Check, Method, Step, every_method
 from tsjxl.sheets.published import TABLES, hybrid
 from tsjxl.sheets.published.model import Printed
 
@@ -167,7 +169,53 @@ Each is a seeded test in `tests/calc`, `tests/validation`, `tests/sheets` or `te
 | Tolerance factor k | SciPy's non-central t | 1e-6 |
 | Each exported spring, and the grout joint's three parts in series | OpenSeesPy | 1e-6 |"""
 
-PAGES = {"functions.md": function_reference, "validation.md": validation}
+
+def _method(method: Method) -> Iterator[str]:
+    yield from (
+        f"## {method.title}",
+        "",
+        f"`{method.key}`　{method.ja} / {method.en}",
+        "",
+        f"出典 Source: {method.source}",
+    )
+    forces = dict.fromkeys(DIRECTIONS[name].ja for name in DIRECTIONS if name in method.loads.values())
+    sizes = dict.fromkeys([*[GRADE] * bool(method.graded), *(size.symbol for size in method.sizes)])
+    springs = dict.fromkeys(
+        [*(DIRECTIONS[s.direction].ja for s in method.springs), *(s.name for s in method.stiffnesses)]
+    )
+    dimensions = [f"{name} = {symbol}" for name, symbol in method.dimensions.items()]
+    yield ""
+    yield from _table(
+        ["応力 Forces", "符号の寸法 A mark's dimensions", "サイズ Sizing", "ばね・剛性 Springs"],
+        [["、".join(items) or "–" for items in (forces, dimensions, sizes, springs)]],
+    )
+    yield from _table(
+        ["検定 Check", "式 Ratio", "根拠 Basis"],
+        (
+            (" / ".join(check.names), f"`{' ; '.join(check.equation.splitlines())}`", _basis(method, check))
+            for check in method.checks
+        ),
+    )
+
+
+def _basis(method: Method, check: Check) -> str:
+    """Its own source, and those of the steps that it reads. The sheet has the source of every step."""
+    lines = [check, *(method.lines.get(symbol) for symbol in sorted(symbols_in(check.equation)))]
+    parts = [method.lines.get(s) for line in lines if isinstance(line, Step) for s in sorted(symbols_in(line.equation))]
+    sources = (line.source for line in (*lines, *parts) if isinstance(line, Check | Step))
+    return "、".join(dict.fromkeys(" ".join(source.split()) for source in sources if source)) or "–"
+
+
+def method_reference() -> Iterator[str]:
+    yield from (NOTICE, "# 計算法の一覧 Methods", "")
+    yield "見出しは物件ブックのシート名です。式番号は各出典のもので、「仮定」は出典のない式です。"
+    yield "A heading is the method's sheet in a project. Equation numbers are the source's; 仮定 is our assumption."
+    yield ""
+    for method in every_method():
+        yield from _method(method)
+
+
+PAGES = {"methods.md": method_reference, "functions.md": function_reference, "validation.md": validation}
 
 
 def page(name: str) -> str:

@@ -18,7 +18,7 @@ from tsjxl.calc._inputs import (
     shown,
 )
 from tsjxl.calc._problems import InputError, RangeWarning, caution, cautions_dropped, collected_cautions
-from tsjxl.calc._shared import Curve
+from tsjxl.calc._shared import Curve, reaches, steel_strength, verdict
 
 __all__ = [
     "NO_UNIT",
@@ -37,5 +37,8 @@ __all__ = [
     "cautions_dropped",
     "checked",
     "collected_cautions",
+    "reaches",
     "shown",
+    "steel_strength",
+    "verdict",
 ]

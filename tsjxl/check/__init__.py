@@ -6,6 +6,8 @@ These modules are offered whole:
 
 - `findings`: what a check found
 - `judge`: checking one workbook in this process
+- `discover`, `batch` and `worker`: finding many workbooks, and checking them on every core
+- `reports`, `reports.common`, `reports.lines` and `reports.data`: the results as files, words, lines and JSON
 """
 
 import os

@@ -8,7 +8,7 @@ from tsjxl.design.combinations import DURATIONS, LOADS, Combination, combination
 from tsjxl.design.doubts import EXAMPLE
 from tsjxl.design.force_table import KEYS, NEGLIGIBLE, Absence, Fault, FaultKind, Forces, Member, SetAside
 from tsjxl.design.grades import AXES, STRENGTHS, Grade, proposed
-from tsjxl.design.inputs import as_number, as_typed, folded, grade_named, method_named, shown, values_of
+from tsjxl.design.inputs import as_number, as_typed, assumptions, folded, grade_named, method_named, shown, values_of
 from tsjxl.design.loading import Action
 from tsjxl.design.model import (
     NAME,
@@ -74,6 +74,7 @@ __all__ = [
     "TypeSprings",
     "as_number",
     "as_typed",
+    "assumptions",
     "check_one",
     "combinations",
     "described",

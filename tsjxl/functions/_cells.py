@@ -29,7 +29,7 @@ ERROR_CODES = {
 }
 
 # Not NFKC, which would read "10²" as 102.
-_HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}
+HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}
 _NUMBER = re.compile(r"[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
 Grid = list[list[Any]]
@@ -68,7 +68,7 @@ def is_empty(cell: object) -> bool:
 def single_value(cell: Any) -> Any:
     """A number stored as text becomes a number, and blank text becomes None. The rest is left to be judged."""
     if isinstance(cell, str):
-        text = cell.translate(_HALF_WIDTH).strip()
+        text = cell.translate(HALF_WIDTH).strip()
         if _NUMBER.fullmatch(text):
             return float(text.replace(",", ""))
         return cell if text else None

@@ -1,6 +1,7 @@
 """The kinds of joint and member, a module each.
 
 - `drawing`: for those who draw a sketch
+- `lsb` and `common.allowable`: the blocks that a template's other sheets repeat
 """
 
 from tsjxl.methods.calculation import Calculation

@@ -1,4 +1,8 @@
-"""The project workbook and the tables of forces, to a building and back."""
+"""The project workbook and the tables of forces, to a building and back.
+
+- `forces`: reading a table of forces
+- `starting`: a project from the engineer's own files
+"""
 
 from tsjxl.project import type_springs
 from tsjxl.project.example import example_workbook, leftovers

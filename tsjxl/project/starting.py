@@ -14,8 +14,7 @@ import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
-from tsjxl.design import Basis, Building, Case, Mark, Member, listed
-from tsjxl.design.inputs import assumptions
+from tsjxl.design import Basis, Building, Case, Mark, Member, assumptions, listed
 from tsjxl.project.forces import Options, Reading
 from tsjxl.project.forces.members import Mapping
 from tsjxl.project.forces.natures import natures_of

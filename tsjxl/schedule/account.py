@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from tsjxl._language import language, later, tr
-from tsjxl.calc._inputs import NO_UNIT, Argument, shown
+from tsjxl.calc import NO_UNIT, Argument, shown
 from tsjxl.schedule.answers import FAILED, Answers
 from tsjxl.schedule.readings import force_columns
 from tsjxl.schedule.schedule import Schedule

@@ -7,12 +7,8 @@ from math import prod
 from typing import Any, NamedTuple
 
 from tsjxl._language import language, tr
-from tsjxl.calc._inputs import Choice
-from tsjxl.calc._problems import InputError
-from tsjxl.calc._shared import reaches, verdict
-from tsjxl.functions import CATALOGUE, Function
-from tsjxl.functions._cells import WRONG_KIND, WRONG_SIZE, is_error
-from tsjxl.functions._declaration import Outcome
+from tsjxl.calc import Choice, InputError, reaches, verdict
+from tsjxl.functions import CATALOGUE, WRONG_KIND, WRONG_SIZE, Function, Outcome, is_error
 from tsjxl.schedule.feeds import magnitude
 from tsjxl.schedule.grades import Grades
 from tsjxl.schedule.headings import DEMAND

@@ -5,8 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tsjxl._language import language, tr
-from tsjxl.calc._inputs import NO_UNIT, Argument, Number, Several
-from tsjxl.calc._problems import InputError, collected_cautions
+from tsjxl.calc import NO_UNIT, Argument, InputError, Number, Several, collected_cautions
 from tsjxl.schedule.feeds import Feed, magnitude
 from tsjxl.schedule.grades import holds_names, look_up_of
 from tsjxl.schedule.headings import DEMAND, Match, Vocabulary

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Argument
+from tsjxl.calc import Argument
 from tsjxl.tables import (
     Cell,
     Row,

@@ -4,8 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from tsjxl.calc._inputs import Argument, Number, Several
-from tsjxl.calc._shared import steel_strength
+from tsjxl.calc import Argument, Number, Several, steel_strength
 from tsjxl.functions import CATALOGUE, Function
 
 _STEEL = steel_strength("", "")

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from tsjxl.calc._inputs import Argument, Choice, Number
+from tsjxl.calc import Argument, Choice, Number
 from tsjxl.functions import Function
 from tsjxl.tables import conversion, folded, is_unit, normalised, unbracketed
 

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from tsjxl._language import tr
-from tsjxl.functions import CATALOGUE, Function, _cells
+from tsjxl.functions import CATALOGUE, Function, Table, takes_range
 from tsjxl.schedule.columns import Options, Planner
 from tsjxl.schedule.feeds import with_units_beside
 from tsjxl.schedule.headings import Vocabulary
@@ -32,7 +32,7 @@ def refusal_of(function: Function) -> str | None:
     """Why the function cannot be run on a table, if it cannot."""
     if function.spills:
         return tr("{name} gives a whole table, and a row has room for one value; use tsjxl eval", name=function.name)
-    if any(isinstance(argument.quantity, _cells.Table) for argument in function.arguments):
+    if any(isinstance(argument.quantity, Table) for argument in function.arguments):
         return tr("{name} takes a whole table, which does not fit in a cell; use it in a workbook", name=function.name)
     if function.name == "TSJ_WHY":
         return tr("run the function itself: the message column says what TSJ_WHY would")
@@ -83,7 +83,7 @@ def _open(planner: Planner, path: Path, options: Options) -> Schedule:
     among_rows = units_in_rows([row for row in asides if row.number < rows[-1].number], table.separator, feeds)
     stated = stated_units(headed, asides, unread, feeds) | units_in_notes(others if options.sheet is None else ())
     planner.refuse_other_units(stated, among_rows, feeds)
-    singles = [feed.column for feed in feeds.values() if not _cells.takes_range(feed.argument)]
+    singles = [feed.column for feed in feeds.values() if not takes_range(feed.argument)]
     cells = (row.cells[column] for row in rows for column in singles)
     texts = (cell.text for cell in cells if cell.value is None)
     marks = Marks(options.decimal) if options.decimal else decimal_marks(texts, table.separator)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.functions._cells import is_error
+from tsjxl.functions import is_error
 from tsjxl.schedule.answers import Answer, Answers
 from tsjxl.schedule.schedule import JUDGED, UNJUDGED, Schedule
 from tsjxl.tables import Cell, folded, inert, tidied

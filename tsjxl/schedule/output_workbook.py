@@ -19,8 +19,8 @@ from openpyxl.utils import get_column_letter
 
 from tsjxl import __version__
 from tsjxl._language import tr
-from tsjxl.calc._inputs import NO_UNIT
-from tsjxl.functions._cells import is_error
+from tsjxl.calc import NO_UNIT
+from tsjxl.functions import is_error
 from tsjxl.schedule import account
 from tsjxl.schedule.answers import FAILED, Answer, Answers
 from tsjxl.schedule.output import Column

@@ -10,6 +10,7 @@ The names below load when they are first used. These modules are offered whole:
 - `formulas`: the guards and verdicts
 - `page` and `styles`: a worksheet filled cell by cell, for pages that are no template's
 - `build`: the shipped workbooks
+- `filling` and `carry`: typing into a template, and taking an older workbook's inputs over
 """
 
 from typing import TYPE_CHECKING

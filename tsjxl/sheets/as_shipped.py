@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from tsjxl.sheets import TEMPLATES
 from tsjxl.sheets.build import sheets_of
 from tsjxl.sheets.layout import lay_out
-from tsjxl.workbook.forms import Form
+from tsjxl.workbook import Form
 from tsjxl.workbook.stamp import Role
 
 

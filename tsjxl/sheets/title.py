@@ -95,7 +95,8 @@ def _summary(page: Page) -> None:
         label = step.ja if step.digits is None or step.unit == NO_UNIT else f"{step.ja} [{step.unit}]"
         figures[step.symbol] = (label, partial(page.scope.reference, step.symbol), step.digits)
     figures["warnings"] = ("警告の数 Warnings", warnings, 0)
-    spans = _FIGURES[page.printed_columns]
+    spans = [*_FIGURES[page.printed_columns]]
+    spans[len(figures) - 1 :] = [sum(spans[len(figures) - 1 :])]  # the last takes the room of any that are lacking
     for n, (key, (label, _, _)) in enumerate(figures.items()):
         if key in steps and label.startswith("許容") and label.endswith("]") and DURATION in page.lines:
             page.put(sum(spans[:n]), partial(_with_duration, page, label), _LIVE_LABEL, spans[n])

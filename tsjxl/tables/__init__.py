@@ -5,6 +5,7 @@ them, `entries` sets captions and footnotes aside, and `value_of` reads a cell i
 which imports pandas, does the last two for long tables. `read_records` takes them all for load–deformation records.
 
 - `frames`: long tables, column by column
+- `grids`: a file's cells, before any headings are sought
 """
 
 from tsjxl.tables.asides import unadorned

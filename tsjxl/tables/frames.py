@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from pandas.api.types import infer_dtype, union_categoricals
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Number
+from tsjxl.calc import Number
 from tsjxl.tables.asides import is_aside, is_ruled_line
 from tsjxl.tables.delimited import fields_of, refuse_swallowed_rows
 from tsjxl.tables.dittos import DITTO, nothing_above

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import NO_UNIT, Number
+from tsjxl.calc import NO_UNIT, Number
 from tsjxl.tables.delimited import SEPARATORS
 from tsjxl.tables.files import read_tables, sheet_named
 from tsjxl.tables.headings import as_option, find_heading, is_heading, name_and_unit, no_such_heading

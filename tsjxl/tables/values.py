@@ -8,8 +8,8 @@ from math import isfinite
 from typing import Any, NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import NO_UNIT, Choice, Number, Points, Quantity, Several
-from tsjxl.functions._cells import _HALF_WIDTH
+from tsjxl.calc import NO_UNIT, Choice, Number, Points, Quantity, Several
+from tsjxl.functions import HALF_WIDTH
 from tsjxl.tables.table import Cell, CellError
 from tsjxl.tables.text import quoted
 from tsjxl.tables.units import conversion, is_no_unit, unit_of
@@ -52,7 +52,7 @@ _USUAL = Marks()
 
 
 def _narrow(text: str) -> str:
-    return (text if text.isascii() else text.translate(_HALF_WIDTH).replace("\u3000", " ")).strip()
+    return (text if text.isascii() else text.translate(HALF_WIDTH).replace("\u3000", " ")).strip()
 
 
 def _split_unit(text: str) -> tuple[str, str]:

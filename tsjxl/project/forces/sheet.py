@@ -8,8 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tsjxl._language import tr
-from tsjxl.design import Absence, Fault, FaultKind, SetAside
-from tsjxl.design.force_table import NEGLIGIBLE
+from tsjxl.design import NEGLIGIBLE, Absence, Fault, FaultKind, SetAside
 from tsjxl.methods import DEFORMATION, FORCES
 from tsjxl.project.forces import headings, points, tidying, unread
 from tsjxl.project.forces.captions import Captions

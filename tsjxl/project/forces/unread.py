@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from tsjxl.design.force_table import NEGLIGIBLE
+from tsjxl.design import NEGLIGIBLE
 from tsjxl.project.forces.headings import Plan, role_of
 from tsjxl.project.forces.programs import squeezed
 from tsjxl.tables import Harmless, conversion, harmless, is_serial, written_unit

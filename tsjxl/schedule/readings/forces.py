@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Argument
+from tsjxl.calc import Argument
 from tsjxl.schedule.feeds import Feed, with_units_beside
 from tsjxl.schedule.readings.reading import Reading, of_column, values_in
 from tsjxl.schedule.schedule import Schedule

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Argument, Choice, Number
+from tsjxl.calc import Argument, Choice, Number
 from tsjxl.schedule.feeds import Feed
 from tsjxl.schedule.grades import holds_names
 from tsjxl.schedule.readings.reading import SIZE, Reading, of_column, values_in

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.calc._inputs import Argument
-from tsjxl.calc._problems import InputError, collected_cautions
+from tsjxl.calc import Argument, InputError, collected_cautions
 from tsjxl.schedule.feeds import Feed, magnitude
 from tsjxl.schedule.grades import holds_names
 from tsjxl.schedule.schedule import Schedule

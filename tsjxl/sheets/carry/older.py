@@ -14,8 +14,7 @@ from tsjxl.sheets.filling import MARK, Filling, Typed
 from tsjxl.sheets.layout import lay_out
 from tsjxl.sheets.model import Schedule, Sheet
 from tsjxl.sheets.page import Page
-from tsjxl.workbook import Recalculation, free_name, stamp
-from tsjxl.workbook.forms import forms_in
+from tsjxl.workbook import Recalculation, forms_in, free_name, stamp
 
 _CONFIRMED = "引継ぎ"
 _FORMAT_1_COORDINATES = "図の座標"

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from tsjxl._language import tr
 from tsjxl.sheets.filling import MARK, Typed
 from tsjxl.sheets.schedule import HOW_TO_FILL
+from tsjxl.workbook import Form
 from tsjxl.workbook.cells import ErrorValue, cell_name
-from tsjxl.workbook.forms import Form
 
 _MOST_NAMED = 8
 

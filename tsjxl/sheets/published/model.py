@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from tsjxl.functions import CATALOGUE
-from tsjxl.functions._declaration import literal
+from tsjxl.functions import CATALOGUE, literal
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tsjxl._language import tr
-from tsjxl.functions import CATALOGUE, Outcome
-from tsjxl.functions._cells import ERROR_CODES
+from tsjxl.functions import CATALOGUE, ERROR_CODES, Outcome
 from tsjxl.workbook import limits
 from tsjxl.workbook.cells import CELLS_A_SHEET, Area, ErrorValue, Value, cell_number
 from tsjxl.workbook.engine.host import HOST, Host
