@@ -4,6 +4,7 @@ The candidates that differ only in numbers are screened together, as arrays, und
 that is left is then checked in full. If it fails, the row under which it fails joins those few.
 """
 
+import functools
 import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -12,13 +13,14 @@ import numpy as np
 
 from tsjxl.calc import Number
 from tsjxl.design.choices import Choice, amount_of, with_changes
-from tsjxl.design.loading import Floats, Loading
+from tsjxl.design.loading import Floats, Indices, Loading
 from tsjxl.design.parts import CalculatedPart
 from tsjxl.design.ratios import PartCheck, Ratios, ranked, type_ratios
 from tsjxl.equations import as_floats
 from tsjxl.methods import Limit
 
 Candidate = tuple[Any, ...]  # a value for each choice
+_SMALLEST_FAMILY = 2000
 _ROUNDING = 1 + 1e-12
 _RULED_OUT = 1e9  # by an input that is refused. A new warning is half as bad, and so is named first.
 NOT_CALCULATED = _RULED_OUT / 4  # the ratio of a check that has no value, as beyond a buckling load
@@ -51,7 +53,8 @@ class Trial(NamedTuple):
 
 
 def _beyond(part: CalculatedPart, limit: Limit) -> Any:
-    each = (part.at(duration) for duration in part.durations)
+    varies = not part.method.by_duration.isdisjoint(part.method.read_by(limit))
+    each = (part.at(duration) for duration in part.durations[: None if varies else 1])
     tests = ((as_floats(c.of(limit.used_if or "1")) != 0) & (as_floats(c.of(limit.holds or "0")) != 1) for c in each)
     return np.any(np.broadcast_arrays(*tests), axis=0)
 
@@ -122,11 +125,31 @@ class Search:
             worst = max(worst, *found, key=lambda trial: trial.excess)
         return worst
 
+    def with_candidates(self, others: Sequence[Any], at: Indices) -> list[list[CalculatedPart]]:
+        """Each group's parts, with an array in each numeric choice. `at` has a row of places in each one's list."""
+        found = []
+        for group in self.groups:
+            parts = with_changes(group.parts, self.changes(others, self.others))
+            arrays = [_numbers(parts, self.choices[n])[own] for n, own in zip(self.numeric, at, strict=True)]
+            found.append(with_changes(parts, self.changes(arrays, self.numeric)))
+        return found
+
+    def _families(self, others: Sequence[Any]) -> Iterator["_Family"]:
+        """From the lightest up and ever larger, so that the heavy ones need seldom be screened."""
+        sizes = [len(self.choices[n].values) for n in self.numeric]
+        at = np.indices(sizes).reshape(len(sizes), -1 if sizes else 1)
+        each = zip(self.groups, self.with_candidates(others, at), strict=True)
+        total = sum(len(group.loading.starts) * amount_of(parts).weight for group, parts in each)
+        weights = np.broadcast_to(np.round(total, 6), at.shape[1])
+        order, start = np.argsort(weights, kind="stable"), 0
+        while len(chosen := order[start : start + max(_SMALLEST_FAMILY, start)]):
+            yield _Family(self, others, at[:, chosen], weights[chosen])
+            start += len(chosen)
+
     def lightest(self) -> tuple[Candidate, Trial]:
         """If none passes, it is the one that comes nearest."""
-        families = [
-            _Family(self, values) for values in itertools.product(*(self.choices[n].values for n in self.others))
-        ]
+        others = itertools.product(*(self.choices[n].values for n in self.others))
+        families = [family for values in others for family in self._families(values)]
         witnesses = [(n, int(Ratios(*group).total.argmax())) for n, group in enumerate(self.groups)]
         while True:
             family = min(families, key=lambda each: each.best)
@@ -141,24 +164,17 @@ class Search:
 
 
 class _Family:
-    """The candidates that differ only in plain numbers."""
+    """Some candidates that differ only in plain numbers."""
 
-    def __init__(self, search: Search, others: Sequence[Any]) -> None:
-        self._search, self._others, self._screened = search, others, -1
-        numeric = [search.choices[n] for n in search.numeric]
-        self._at = np.indices([len(choice.values) for choice in numeric]).reshape(len(numeric), -1 if numeric else 1)
-        self._parts = []
-        for group in search.groups:
-            parts = with_changes(group.parts, search.changes(others, search.others))
-            arrays = [_numbers(parts, choice)[at] for choice, at in zip(numeric, self._at, strict=True)]
-            self._parts.append(with_changes(parts, search.changes(arrays, search.numeric)))
-        self._count = self._at.shape[1]
-        weights = (
-            len(g.loading.starts) * amount_of(parts).weight for g, parts in zip(search.groups, self._parts, strict=True)
-        )
-        self._weights = np.broadcast_to(np.round(sum(weights), 6), self._count)
-        self._excess: Floats = np.where(np.isfinite(self._weights), 0.0, _RULED_OUT)
+    def __init__(self, search: Search, others: Sequence[Any], at: Indices, weights: Floats) -> None:
+        self._search, self._others, self._at, self._weights = search, others, at, weights
+        self._count, self._screened = len(weights), -1
+        self._excess: Floats = np.where(np.isfinite(weights), 0.0, _RULED_OUT)
         self._choose()
+
+    @functools.cached_property
+    def _parts(self) -> list[list[CalculatedPart]]:
+        return self._search.with_candidates(self._others, self._at)
 
     def _choose(self) -> None:
         """`best` orders it among the families: what may still pass by its weight, and then what comes nearest."""

@@ -37,12 +37,15 @@ _SHEET_DATA = re.compile(r"<sheetData(?:/>|>.*</sheetData>)", re.DOTALL)
 class Cells:
     """The cells of one workbook, whose sheets share their `styles` and their texts."""
 
-    def __init__(self, saved: SavedValue) -> None:
-        self.styles: list[Style] = [{}]
+    def __init__(self, pages: Sequence[Page], saved: SavedValue) -> None:
         self._saved = saved
         self._texts: dict[str, int] = {}
         # By identity, which is quick: the pages keep these alive, and the copies of a page share them.
-        self._style_numbers: dict[int, int] = {}
+        cells = {id(cell): cell for page in pages for cell in page.cells.values()}.values()
+        self._restyled = {id(cell): style for cell in cells if type(cell.content) is list and (style := _of_run(cell))}
+        used = {id(style): style for style in (*(cell.style for cell in cells), *self._restyled.values())}
+        self.styles: list[Style] = [{}, *used.values()]
+        self._style_numbers = {key: number for number, key in enumerate(used, 1)}
         self._fonts: dict[int, str] = {}
         self._constants: dict[int, _Written] = {}
         self._escaped, self._plain = cache(_escaped), cache(lambda text: self._shared(text and _text(text)))
@@ -53,7 +56,7 @@ class Cells:
         name, formulas, saved = page.sheet.name, page.formulas, self._saved
         for at, cell in page.cells.items():
             row, column = at
-            style = self._style_numbers.get(id(cell.style)) or self._added(cell.style)
+            style = self._style_numbers[id(cell.style)]
             if cell.span > 1 or cell.rows > 1:
                 blanks = dict.fromkeys(range(column, column + cell.span), (style, _EMPTY))
                 for covered in range(row, row + cell.rows):
@@ -79,21 +82,12 @@ class Cells:
             f"{''.join(f'<si>{text}</si>' for text in self._texts)}</sst>"
         )
 
-    def _added(self, style: Style) -> int:
-        number = self._style_numbers[id(style)] = len(self.styles)
-        self.styles.append(style)
-        return number
-
     def _constant(self, cell: Cell, style: int) -> _Written:
         content = cell.content
         if not isinstance(content, list):
             xml = self._value(content)
         elif len(content) == 1:
-            (run, text), *_ = content
-            xml = self._plain(text)
-            if run is not cell.style:
-                font = {name: value for name, value in run.items() if name.startswith("font_") or name == "bold"}
-                style = self._added({**cell.style, **font})
+            xml, style = self._plain(content[0][1]), self._style_numbers[id(self._restyled.get(id(cell), cell.style))]
         else:
             xml = self._shared(self._rich(content))
         written = self._constants[id(cell)] = style, xml
@@ -116,6 +110,14 @@ class Cells:
             if id(style) not in self._fonts:
                 self._fonts[id(style)] = _run_font({**DEFAULT_FONT, **style})
         return "".join([f"<r>{self._fonts[id(style)]}{_text(text)}</r>" for style, text in runs if text])
+
+
+def _of_run(cell: Cell) -> Style | None:
+    """A text of one run is written as plain text, and its cell takes the run's font."""
+    assert isinstance(cell.content, list)
+    if len(cell.content) != 1 or (run := cell.content[0][0]) is cell.style:
+        return None
+    return {**cell.style, **{name: value for name, value in run.items() if name.startswith("font_") or name == "bold"}}
 
 
 def day_number(date: datetime.date) -> int:

@@ -26,6 +26,7 @@ from tsjxl.workbook.recalculate import uncollected
 from tsjxl.workbook.stamp import Role, marks
 
 _A4 = 9
+_TEXTS = "xl/sharedStrings.xml"
 _CHART_TOP = 4  # pixels below the top of its row
 _CREATED = datetime.datetime(2000, 1, 1)  # fixed, so that a build is reproducible
 # XlsxWriter writes a rule for each kind of error to ignore, and of those on one range Excel honours only the last.
@@ -219,12 +220,13 @@ def write(title: str, pages: Sequence[Page], saved: SavedValue) -> bytes:
     """The workbook, with `saved` as the result of each formula."""
     result = io.BytesIO()
     with uncollected(), zipfile.ZipFile(result, "w") as package:
-        cells = Cells(saved)
-        sheets = {_part(n): (page, cells.rows_of(page, _marks_of(page))) for n, page in enumerate(pages)}
+        cells, sheets = Cells(pages, saved), {_part(n): page for n, page in enumerate(pages)}
         parts, formats = _Frame(title, pages, saved).closed(cells.styles)
-        parts["xl/sharedStrings.xml"] = cells.shared_strings().encode()
-        for name, content in parts.items():
-            if name in sheets:
-                content = with_cells(content.decode().replace(*_BOTH_IGNORED), *sheets[name], formats).encode()
+        # One sheet at a time, to spare memory. Their shared texts are known only at the end.
+        for name in sorted(parts, key=_TEXTS.__eq__):
+            content = cells.shared_strings().encode() if name == _TEXTS else parts.pop(name)
+            if page := sheets.get(name):
+                rows = cells.rows_of(page, _marks_of(page))
+                content = with_cells(content.decode().replace(*_BOTH_IGNORED), page, rows, formats).encode()
             package.writestr(zipfile.ZipInfo(name), drawn.finished(name, content), zipfile.ZIP_DEFLATED, 3)
     return result.getvalue()

@@ -60,9 +60,9 @@ class DocumentWorkbook:
             for place, (_, page, row, _) in paper.page_numbers:
                 paper.page.cells[place[:2]].content = first_pages[page] + bisect_right(page.breaks, row)
         own = book_of([paper.page for paper in (*papers, *appendices)]).sheets
-        self._typed = [*own, *(sheet.typed() for sheet in self.sheets.all)]
+        self._typed = [*own, *(sheet.typed for sheet in self.sheets.all)]
         live = own[: len(papers)]
-        self._values = Recalculation(Book([*live, *(sheet.saved() for sheet in self.sheets.all)])).calculate()
+        self._values = Recalculation(Book([*live, *(sheet.saved for sheet in self.sheets.all)])).calculate()
 
     def _ratio_of(self, mark: str) -> str:
         return self.summary.page.reference(self.summary.ratio(mark))

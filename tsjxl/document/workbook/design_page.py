@@ -17,6 +17,8 @@ from tsjxl.workbook import Book, Recalculation, Value
 
 _FIRST_DURATION = 4  # the column
 
+Held = dict[int, dict[int, Value]]  # by column and row
+
 
 class DesignPage:
     """Under the printed page, the constants of the summary's rows are worked out for each load duration."""
@@ -75,14 +77,17 @@ class DesignPage:
                 yield from self._kept.copy_of(row, place.column, value) if self._kept else ()
         yield from self._kept.results(values) if self._kept else ()
 
-    def calculated(self, values: Mapping[str, Any]) -> Recalculation:
-        """`values` are by an input's symbol or by a label of the title block."""
+    def calculated(self, values: Mapping[str, Any]) -> tuple[Held, Held]:
+        """What is typed, and that with every result. `values` are by symbol, or by a label of the title block."""
         constants = {column: dict(held) for column, held in self._sheet.constants.items()}
         for row, column, value in self._cells(values):
             constants.setdefault(column + 1, {}).pop(row + 1, None)
             if _as_typed(value) is not None:
                 constants[column + 1][row + 1] = _as_typed(value)
-        return Recalculation(Book([replace(self._sheet, constants=constants)])).calculate()
+        results = {column: dict(held) for column, held in constants.items()}
+        for cell in Recalculation(Book([replace(self._sheet, constants=constants)])).calculate().cells:
+            results.setdefault(cell.column, {})[cell.row] = cell.value
+        return constants, results
 
     def filled(self, values: Mapping[str, Any], name: str) -> Page:
         page = self.page.copy(name)

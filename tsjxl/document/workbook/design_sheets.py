@@ -9,7 +9,7 @@ from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import DURATION
 from tsjxl.project import labels
 from tsjxl.sheets import TITLE_FIELDS, Page
-from tsjxl.workbook import Recalculation, Sheet, free_name
+from tsjxl.workbook import Sheet, free_name
 
 # A sheet may pass while its mark fails on another sheet, on a sum, or for want of a case.
 _OF_THE_MARK = {"NG": "※この符号は不合格である", "UNCHECKED": "※この符号は入力に不備がある"}
@@ -19,22 +19,12 @@ class DesignSheet(NamedTuple):
     part: CalculatedPart
     action: Action | None  # None where the type has no forces, or no sound inputs
     anchor: Anchor
-    values: Recalculation
+    typed: Sheet  # without its formulas
+    saved: Sheet  # with values in place of its formulas, for the other sheets to read
 
     @property
     def page(self) -> Page:
         return self.anchor.page
-
-    def typed(self) -> Sheet:
-        """The sheet without its formulas."""
-        return Sheet(self.page.sheet.name, self.values.book.sheets[0].constants)
-
-    def saved(self) -> Sheet:
-        """The sheet with values in place of its formulas, for the other sheets to read."""
-        constants = {column: dict(held) for column, held in self.values.book.sheets[0].constants.items()}
-        for cell in self.values.cells:
-            constants.setdefault(cell.column, {})[cell.row] = cell.value
-        return Sheet(self.page.sheet.name, constants)
 
 
 class DesignSheets:
@@ -80,4 +70,4 @@ class DesignSheets:
         self._taken.append(tab := free_name(name, self._taken, f" {method.name}"))
         blank = design_page(method, assessment.durations, self._plain)
         anchor = Anchor(f"{name}　{method.ja}", blank.filled(values, tab), level=1)
-        return DesignSheet(part, action, anchor, blank.calculated(values))
+        return DesignSheet(part, action, anchor, *(Sheet(tab, held) for held in blank.calculated(values)))
