@@ -88,3 +88,29 @@ def test_a_grade_fills_its_types_and_is_unconfirmed_until_it_is_checked():
 def test_the_worksheet_functions_do_not_load_it():
     code = "import sys, tsjxl.udf; assert not {'tsjxl.api', 'tsjxl.design'} & sys.modules.keys()"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def tied(source="W", force="壁のNとM", **own):
+    project = tsjxl.Project().add_grade("Mx60-5-5", fs_in=2.7, fs_out=0.9).add_case("E", "短期")
+    for name, method in (("wall", "clt-wall"), ("column", "timber-member")):
+        project.add_type(name, method, tsjxl.Project.example_inputs(method))
+    project.add_type("tie", "tie-bolt", tsjxl.Project.example_inputs("tie-bolt"), 応力=force, L=3000)
+    project.add_mark("W", "wall", length=1225).add_mark("C", "column").add_mark("T", "tie", forces_of=source, **own)
+    result = project.assess(pd.DataFrame({"mark": ["W", "C"], "case": "E", "N": 0, "Q": 0, "M": 30}))
+    return result, result.marks.set_index("mark")["verdict"]["T"]
+
+
+def test_a_tie_takes_the_length_of_the_wall_whose_forces_it_takes():
+    result, verdict = tied()
+    # Its lever arm is 1225 − 100 − 125 mm.
+    assert (verdict, result.checks.query("mark == 'T'")["demand"].iloc[0]) == ("OK", pytest.approx(30))
+    assert tied(length=1225)[1] == "OK"
+
+
+@pytest.mark.parametrize(
+    ("slip", "cause"),
+    [({"length": 2000}, "another length"), ({"source": "C"}, "C is none"), ({"force": "引張力"}, "壁のNとM")],
+)
+def test_a_tie_that_does_not_fit_its_wall_is_held_back(slip, cause):
+    result, verdict = tied(**slip)
+    assert (verdict, any(cause in problem for problem in result.problems)) == ("UNCHECKED", True)

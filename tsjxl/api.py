@@ -37,6 +37,16 @@ def _about(path: object) -> Iterator[None]:
         raise ProjectError(str(error)) from None
 
 
+@contextmanager
+def _hinting_at_a_table(of_its_own_sheet: bool) -> Iterator[None]:
+    try:
+        yield
+    except TableError as error:
+        if of_its_own_sheet:
+            raise TableError(tr("{cause}. If the forces are in another file, give --forces", cause=error)) from None
+        raise
+
+
 def _name(value: object) -> str:
     return normalised(design.shown(value))
 
@@ -188,7 +198,7 @@ class Project:
         if is_own and self._file:
             path, data = self._file
         with messages.listening(), uncollected():
-            with _about(path or "DataFrame"):
+            with _about(path or "DataFrame"), _hinting_at_a_table(is_own):
                 table = project.read_forces(
                     path or forces,  # type: ignore[arg-type]
                     data=data,

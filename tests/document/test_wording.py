@@ -12,7 +12,18 @@ say = Wording(english=True)
 # The fields that the English document does not print as they stand.
 NOT_PRINTED = {"ja", "symbol", "hint", "example_note", "formerly", "quantity", "names", "call", "key", "listed"}
 NOT_PRINTED |= {"sizes", "springs", "stiffnesses", "shared", "dimensions", "graded", "summary", "rows", "headings"}
-EQUATIONS = {"equation", "used_if", "only_if", "holds", "when", "own_if", "choice", "steel_weight", "timber_volume"}
+EQUATIONS = {
+    "equation",
+    "used_if",
+    "only_if",
+    "holds",
+    "when",
+    "own_if",
+    "of_a_wall",
+    "choice",
+    "steel_weight",
+    "timber_volume",
+}
 
 
 def texts_of(thing, name=""):

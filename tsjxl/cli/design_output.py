@@ -101,7 +101,13 @@ def _by_type(assessment: Assessment) -> Iterator[Sequence[str]]:
         remarks = [tr("passes with {change}", change=remedy.change)] if remedy else []
         remarks += [tr("{count} more marks likewise", count=more)] if more and result.verdict != "OK" else []
         names = result.mark.name, result.mark.type, result.case or "-"
-        yield result.verdict, _ratio(result.ratio), *names, check, "; ".join(remarks)
+        yield (
+            tr("UNCHECKED") if result.verdict == "UNCHECKED" else result.verdict,
+            _ratio(result.ratio),
+            *names,
+            check,
+            "; ".join(remarks),
+        )
 
 
 def lines(contents: Contents) -> Iterator[str]:

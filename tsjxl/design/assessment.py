@@ -15,7 +15,7 @@ from tsjxl.design.parts import disagreements
 from tsjxl.design.remedies import Remedy, remedies
 from tsjxl.design.results import MarkResult, Share, TypeResult
 from tsjxl.design.variants import variants
-from tsjxl.methods import DIRECTIONS, Limit
+from tsjxl.methods import DIRECTIONS, FORCES, Limit
 
 Outcome = Literal["pass", "conditional", "fail"]
 OUTCOMES = {"pass": "合格", "conditional": "条件付き合格", "fail": "不合格"}
@@ -86,11 +86,13 @@ class Assessment:
             if (rows_left := ratios.unchecked(direction)).any():
                 concerned = self.loads.names(ratios.loading, rows_left)
                 message = tr(
-                    "type {type} has no check for {force}, which acts on {marks}; "
+                    "type {type} has no check for {force}, which acts on {marks}, up to {size:.3g} {unit}; "
                     "add one, or set the force aside under 別途検討",
                     type=result.name,
                     force=either(words.en, words.ja),
                     marks=listed(concerned),
+                    size=float(ratios.loading.acting.size(direction)[rows_left].max()),
+                    unit=FORCES[words.force],
                 )
                 self.add(Problem("no check", message, tuple(concerned)))
 

@@ -19,7 +19,7 @@ def refusals(building: Building) -> Iterator[str]:
         yield tr("the project has no load case, or every one is set aside")
     if not natures.isdisjoint(LOADS):
         if basis.heavy_snow is None:
-            yield tr("積雪の区域 must be one of 一般, 多雪区域")
+            yield tr("on the sheet 物件, 積雪の区域 must be one of 一般, 多雪区域")
         if "G" not in natures:
             yield tr("P, S, W and K are combined with G, and no load case is a G")
         if basis.heavy_snow and "S" not in natures:

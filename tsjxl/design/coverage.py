@@ -103,8 +103,9 @@ def _rows(forces: Forces, takers: Takers, natures: Mapping[str, str], named: Col
     if blank := [name for name in taking(np.bincount(mark_codes[unsound])) if name not in named]:
         yield Problem("blank", tr("a force is not a number for: {marks}", marks=listed(blank)), tuple(blank))
     loaded = {marks[code]: None for code in np.flatnonzero(having).tolist()}
-    if bare := [name for source, own in takers.items() if source not in loaded for name in own]:
-        yield Problem("no forces", tr("the table has no forces for: {marks}", marks=listed(bare)), tuple(bare))
+    if bare := {name: source for source, own in takers.items() if source not in loaded for name in own}:
+        names = [name if name == source else f"{name} ({source})" for name, source in bare.items()]
+        yield Problem("no forces", tr("the table has no forces for: {marks}", marks=listed(names)), tuple(bare))
     if strays := [name for name in loaded if name not in takers]:
         message = tr("the table has forces for marks that the project lacks: {marks}", marks=listed(strays))
         yield Problem("no mark", message)

@@ -7,6 +7,7 @@ from tsjxl._language import tr
 from tsjxl.design.grades import Grade
 from tsjxl.design.inputs import as_typed, completed, grade_faults, grade_of, shown
 from tsjxl.design.model import Building, Mark, Part, Problem, listed
+from tsjxl.design.wall_ties import with_its_wall
 
 
 class Variant(NamedTuple):
@@ -61,6 +62,9 @@ def variants(building: Building) -> Iterator[Variant]:
     """Type by type, for the marks whose type exists."""
     types = building.types
     order = {name: number for number, name in enumerate(types)}
-    known = [mark for mark in building.marks if mark.type in types]
-    for marks in sorted(by_dimensions(known), key=lambda marks: order[marks[0].type]):
-        yield variant_of(types[marks[0].type], marks, building.grades)
+    by_name = {mark.name: mark for mark in building.marks}
+    faults = dict(with_its_wall(mark, by_name, types) for mark in building.marks if mark.type in types)
+    for marks in sorted(by_dimensions(list(faults)), key=lambda marks: order[marks[0].type]):
+        variant = variant_of(types[marks[0].type], marks, building.grades)
+        variant.problems.extend(Problem("input", faults[mark], (mark.name,)) for mark in marks if faults[mark])
+        yield variant

@@ -66,7 +66,9 @@ def record_of(assessment: Assessment) -> Record:
         types[subject := f"{part.type}（{part.method.title}）"] = part.type
         inputs[subject] = {symbol: shown(value) for symbol, value in part.values.items()}
         inputs[subject][labels.FACTORS.columns[1].ja] = shown(building.seismic_factors.get(part.type))
-        names |= {(subject, symbol): f"{line.ja} {symbol}" for symbol, line in part.method.lines.items()}
+        names |= {
+            (subject, symbol): " ".join(dict.fromkeys((line.ja, symbol))) for symbol, line in part.method.lines.items()
+        }
     marks, headings = {}, [field.ja for field in labels.MARKS.columns]
     for name, result in assessment.marks.items():
         mark = result.mark

@@ -96,6 +96,8 @@ class Method:
     # The inputs that the template's other methods ask for too, with a name that they all give to each.
     shared: Mapping[str, str] = field(default_factory=dict)
     dimensions: Mapping[str, str] = field(default_factory=dict)  # the input that a mark's 長さ or 高さ replaces
+    # When the forces that it takes are a wall's, and not its own. Its 長さ is then that wall's too.
+    of_a_wall: str = ""
     graded: Mapping[str, str] = field(default_factory=dict)  # the inputs that a CLT grade fills, and with which value
 
     def __post_init__(self) -> None:
@@ -284,7 +286,12 @@ class Method:
         if doubled := {symbol for symbol in defined if defined.count(symbol) > 1}:
             raise EquationError(f"{', '.join(sorted(doubled))} is defined twice")
         texts = [*self.summary, *self.shared, *self.dimensions.values(), *self.graded]
-        texts += [self.steel_weight, self.timber_volume, *(text for s in self.sizes for text in (s.symbol, s.when))]
+        texts += [
+            self.of_a_wall,
+            self.steel_weight,
+            self.timber_volume,
+            *(text for s in self.sizes for text in (s.symbol, s.when)),
+        ]
         texts += [text for spring in self.springs for text in (spring.curve, spring.used_if)]
         texts += [stiffness.equation for stiffness in self.stiffnesses]
         for symbol in defined:

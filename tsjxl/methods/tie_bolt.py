@@ -223,4 +223,5 @@ METHOD = Method(
            Size("B_w", (80, 100, 120, 140, 160, 180, 200, 250, 300))],
     steel_weight="7.85·(A_b·L_y + A_w·t_p)/10^6",
     dimensions={"長さ": "L"},
+    of_a_wall=_FROM_THE_WALL,
 )

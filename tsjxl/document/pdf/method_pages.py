@@ -12,7 +12,7 @@ from tsjxl.document.pdf.tables import PAGE_WIDTH, Row
 from tsjxl.document.pdf.working import Working, is_named_in_words
 from tsjxl.document.wording import Wording
 from tsjxl.equations import Column, symbols_in
-from tsjxl.methods import Calculation, Charts, Check, Input, Limit, Note, Plies, PlySteps, Section, Step
+from tsjxl.methods import GRADE, Calculation, Charts, Check, Input, Limit, Note, Plies, PlySteps, Section, Step
 from tsjxl.methods.drawing import Drawing
 
 _CHART = 190.0
@@ -109,7 +109,10 @@ class Pages:
             word = say.term(typed)
             text = word if word == self._working.result(entry.symbol) else joined([word, say("：", ": "), text])
         cited = entry.source and not entry.load and (entry.example is None or typed == entry.example)
-        name = joined([prose(say.of(entry)), call("small", say.either(entry.source)) if cited else ""], " ")
+        source = say.either(entry.source) if cited else ""
+        if entry.symbol in self._method.graded and self._values.given.get(GRADE):
+            source = say("等級の表", "table of grades")
+        name = joined([prose(say.of(entry)), call("small", source) if source else ""], " ")
         return name, self._symbol(entry), text
 
     def _section(self, section: Section) -> list[Content]:

@@ -57,7 +57,7 @@
 #let bold(body) = text(weight: 700, body)
 #let pieces(..parts) = parts.pos().join(h(0pt, weak: false) + box())
 #let failed(body) = box(fill: red, inset: (x: 2pt), outset: (y: 1.3pt), text(white, weight: 700, body))
-#let doubtful(body) = box(stroke: 0.7pt, inset: (x: 2pt), outset: (y: 1.1pt), text(weight: 700, body))
+#let doubtful(body) = box(stroke: 0.7pt, inset: (x: 2pt), outset: (y: 1.1pt), context box(width: measure(text(weight: 700, body)).width + 0.1pt, text(weight: 700, body)))
 #let part(name, title) = [#heading(level: 2, title)#name]
 #let contents(title) = {
   heading(outlined: false, bookmarked: true, title)

@@ -63,6 +63,7 @@ class DocumentWorkbook:
         self._typed = [*own, *(sheet.typed for sheet in self.sheets.all)]
         live = own[: len(papers)]
         self._values = Recalculation(Book([*live, *(sheet.saved for sheet in self.sheets.all)])).calculate()
+        self._values.runtime.forget()
 
     def _ratio_of(self, mark: str) -> str:
         return self.summary.page.reference(self.summary.ratio(mark))

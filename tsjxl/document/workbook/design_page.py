@@ -85,7 +85,9 @@ class DesignPage:
             if _as_typed(value) is not None:
                 constants[column + 1][row + 1] = _as_typed(value)
         results = {column: dict(held) for column, held in constants.items()}
-        for cell in Recalculation(Book([replace(self._sheet, constants=constants)])).calculate().cells:
+        calculated = Recalculation(Book([replace(self._sheet, constants=constants)])).calculate()
+        calculated.runtime.forget()
+        for cell in calculated.cells:
             results.setdefault(cell.column, {})[cell.row] = cell.value
         return constants, results
 

@@ -79,6 +79,11 @@ class Runtime(dict[int, Value]):
         self._lines: dict[int, Line] = {}
         self._kept = 0
 
+    def forget(self) -> None:
+        """It and its ranges refer to each other, and would stay in memory while the cycle collector is paused."""
+        self.clear()
+        vars(self).clear()
+
     def value(self, number: int) -> Value:
         return self.settle(self.__getitem__, number)  # type: ignore[no-any-return]
 
