@@ -1,5 +1,6 @@
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -11,9 +12,10 @@ os.environ.pop("TSJXL_LANG", None)  # the tests read English, whatever their use
 
 @pytest.hookimpl(tryfirst=True)  # before -m selects
 def pytest_collection_modifyitems(items):
-    """A test is slow if it starts LibreOffice or installs the add-in on Windows, even through another fixture."""
+    """A test is slow if slow.txt lists it, or it starts LibreOffice or installs the add-in, even through a fixture."""
+    listed = set(Path(__file__).with_name("slow.txt").read_text(encoding="utf-8").splitlines())
     for item in items:
-        if {"libreoffice", "xlam"} & set(getattr(item, "fixturenames", ())):
+        if item.nodeid.partition("[")[0] in listed or {"libreoffice", "xlam"} & set(getattr(item, "fixturenames", ())):
             item.add_marker(pytest.mark.slow)
 
 

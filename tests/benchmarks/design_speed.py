@@ -89,7 +89,7 @@ def pdf(folder):
     """What the PDF adds to the example's run, against LibreOffice's print of the same document."""
     process([*TSJXL, "new", "project", "-o", folder / "example.xlsx"])()
     plain = [*TSJXL, "design", folder / "example.xlsx", "-o", folder / "a.xlsx", "--force"]
-    with_pdf, without = interleaved(process([*plain, "--pdf"]), process(plain), RUNS)
+    with_pdf, without = interleaved(process([*plain, "--pdf", folder / "a.pdf"]), process(plain), RUNS)
     office = seconds(process([*TSJXL, "export", folder / "a.xlsx", "-o", folder / "office.pdf"]))
     slow = missed("the example's PDF, against LibreOffice's", with_pdf - without, office, 0.25)
-    return too_big("the PDF of 2,000 marks", [*write_job(folder), "--pdf"], 1) or slow
+    return too_big("the PDF of 2,000 marks", [*write_job(folder), "--pdf", folder / "b.pdf"], 1) or slow

@@ -69,7 +69,7 @@ def test_it_is_numbered_through_and_each_ratio_leads_to_its_calculation(example)
 @pytest.mark.slow
 def test_in_english_no_japanese_is_left_but_the_engineer_s_own(tmp_path, monkeypatch):
     monkeypatch.setenv("TSJXL_LANG", "en")
-    parts = [part(f"T{n}", key) for n, key in enumerate(KEYS)]
+    parts = [part(f"T{n}", key, **{"認定": "A-1"} if "金物" in key else {}) for n, key in enumerate(KEYS)]
     grades = [grade_named(p.values["等級"], "強軸", {"fs_in": 2.7, "fs_out": 0.9}) for p in parts if "等級" in p.values]
     parts = [
         replace(p, values={s: v for s, v in p.values.items() if "等級" not in p.values or s not in p.method.graded})

@@ -11,7 +11,18 @@ from tsjxl.project.form import labels
 say = Wording(english=True)
 # The fields that the English document does not print as they stand.
 NOT_PRINTED = {"ja", "symbol", "hint", "example_note", "formerly", "quantity", "names", "call", "key", "listed"}
-NOT_PRINTED |= {"sizes", "springs", "stiffnesses", "shared", "dimensions", "graded", "summary", "rows", "headings"}
+NOT_PRINTED |= {
+    "example",
+    "sizes",
+    "springs",
+    "stiffnesses",
+    "shared",
+    "dimensions",
+    "graded",
+    "summary",
+    "rows",
+    "headings",
+}
 EQUATIONS = {
     "equation",
     "used_if",

@@ -22,10 +22,11 @@ def building(**changes):
     project = Project("（例）").add_case("G", "G").add_case("K", "K")
     for grade in ("S60-3-3", "Mx60-5-5"):
         project.add_grade(grade, fs_in=2, fs_out=0.9, checked="メーカーの表")
+    changes["W"] = {"L": 1200} | changes.get("W", {})
     for name, template in TEMPLATES.items():
         project.add_type(name, template, Project.example_inputs(template) | changes.get(name, {})).add_mark(name, name)
     wall = Project.example_inputs("tie-bolt") | {"応力": "壁のNとM"}
-    return project.add_type("TW", "tie-bolt", wall).add_mark("TW", "TW", forces_of="W", length=1200)
+    return project.add_type("TW", "tie-bolt", wall).add_mark("TW", "TW", forces_of="W")
 
 
 def table(rows=FORCES):

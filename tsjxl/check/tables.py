@@ -125,9 +125,14 @@ def tables_in(evidence: Evidence, runs: list[Run]) -> list["Table"]:
 
 def _is_under_headings(formula: CopiedFormula) -> bool:
     model = formula.model
-    lines = [formula.line, *(line for sheet, line, _ in formula.inputs if sheet == model.sheet)]
-    headings = (formula.evidence.book.sheets[model.sheet].constant(model.row - 1, line) for line in lines)
-    return formula.down and len(lines) > 1 and all(type(heading) is str for heading in headings)
+
+    def is_headed(line: int) -> bool:
+        return type(formula.evidence.book.sheets[model.sheet].constant(model.row - 1, line)) is str
+
+    if not (formula.down and is_headed(formula.line)):  # first, since its inputs may lie at the end of a long chain
+        return False
+    lines = [line for sheet, line, _ in formula.inputs if sheet == model.sheet]
+    return bool(lines) and all(map(is_headed, lines))
 
 
 class Table:

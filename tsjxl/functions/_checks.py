@@ -21,13 +21,11 @@ _PLY = re.compile(r"(.+)\[(\d+)\]")
 class _Method(Quantity):
     @property
     def allowed(self) -> str:
-        from tsjxl.methods import KEYS
-
-        return f"one of {', '.join(KEYS)}"
+        return "a method's name, as the manual's list of methods has it"
 
     @property
     def allowed_ja(self) -> str:
-        return self.allowed.removeprefix("one of ") + " のいずれか"
+        return "「計算法の一覧」にある名前（gj-joint/引張、GJ 引張など）"
 
     def check(self, name: str, value: Any) -> str:
         from tsjxl import design

@@ -10,6 +10,7 @@ from typing import Any
 from tsjxl.workbook import Recalculation, Unreadable, read_book
 from tsjxl.workbook.engine import FormulaError
 
+_PIECE = 2**20
 _LARGEST_CALCULATED = 2**21  # bytes. A larger workbook is a program's export, and goes by its saved values.
 
 
@@ -17,7 +18,8 @@ def content_digest(data: bytes, sheets: Collection[str] = ()) -> str:
     """Of these `sheets` of a workbook, or of all. It is empty for a file that cannot be read."""
     digest = hashlib.sha256()
     if not data.startswith(b"PK"):
-        digest.update(_plain_text(data))
+        for lines in _pieces(data):
+            digest.update(_plain_text(lines))
         return digest.hexdigest()[:32]
     try:
         for name, rows in _sheets(data):
@@ -53,15 +55,22 @@ def _sheets(data: bytes) -> Iterator[tuple[str, list[list[Any]]]]:
         yield sheet.name, list(rows.values())
 
 
-def _plain_text(data: bytes) -> bytes:
-    """As UTF-8, without quotation marks, spaces round a field, needless zeros, or empty fields at a line's end."""
+def _pieces(data: bytes) -> Iterator[bytes]:
+    """Whole lines in UTF-8, a few at a time, to spare memory."""
     for encoding in ("utf-16",) if data[:2] in (b"\xff\xfe", b"\xfe\xff") else ("utf-8-sig", "cp932"):
         with suppress(UnicodeDecodeError):
             data = data.decode(encoding).encode()
             break
-    data = data.translate(None, b'"\r') + b"\n"
+    file = io.BytesIO(data)
+    while piece := file.read(_PIECE) + file.readline():
+        yield piece
+
+
+def _plain_text(data: bytes) -> bytes:
+    """Without quotation marks, spaces round a field, needless zeros, empty fields at a line's end, or empty lines."""
+    data = b"\n" + data.translate(None, b'"\r') + b"\n"
     if b" " in data:
         data = re.sub(rb" +(?=[,;\t\n ])|(?<=[,;\t\n]) +", b"", data)
-    # Read backward, a number's needless zeros come first.
-    data = re.sub(rb"(?<![0-9])0+(?=[0-9]*\.)\.?", b"", data[::-1])[::-1]
-    return re.sub(rb"\n\n+", b"\n", re.sub(rb"[,;\t]+\n", b"\n", data))
+    # Read backward, a number's needless zeros come first, and so do a line's empty fields.
+    data = re.sub(rb"0(?<![0-9]0)0*(?=[0-9]*\.)\.?", b"", data[::-1])
+    return re.sub(rb"\n[,;\t\n]+", b"\n", data)[::-1][1:]
