@@ -1,5 +1,6 @@
 """A building from Python: read or build it, assess it, write its document, give its springs, and size it."""
 
+import gc
 import hashlib
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -432,6 +433,7 @@ class Result:
             from tsjxl.document.pdf import PdfError, pdf_of
 
             del workbook
+            gc.collect()  # Typst needs the memory
             advance(0.7)
             try:
                 files[".pdf"], warnings = pdf_of(contents._replace(say=document.Wording(asks_for_english())))

@@ -23,6 +23,7 @@ NOT_PRINTED |= {
     "rows",
     "headings",
 }
+NOT_PRINTED |= {"example"}  # a choice is among its words, and the user's own text is never translated
 EQUATIONS = {
     "equation",
     "used_if",

@@ -97,7 +97,7 @@ def test_springs_and_stiffnesses():
     assert springs["T"].to_dict() == pytest.approx({"tension": 245 * 0.49, "compression": 37.5 * 6})
     assert springs["C"].to_dict() == {"tension": 140, "shear": 140}
     stiffnesses = building().stiffnesses().set_index(["mark", "stiffness"]).value
-    assert stiffnesses["W", "EA"] == pytest.approx(30 * (6000 + 3000 + 6000))
+    assert stiffnesses["W", "EA"] == pytest.approx(1.2 * 30 * (6000 + 3000 + 6000))
     assert stiffnesses["G", "EI"] == pytest.approx(10_500 * 120 * 360**3 / 12e9)
 
 

@@ -18,6 +18,7 @@ from tsjxl.methods import DURATION
 
 NONE = "–"
 _BARS_A_FIGURE = 36
+_MOST_LINKED = 800  # marks. Their links double the memory that Typst takes; beyond this, only the types have them.
 
 
 @functools.lru_cache(maxsize=1)
@@ -26,8 +27,12 @@ def anchors(assessment: Assessment) -> dict[CalculatedPart, str]:
     return {part: f"part{number}" for number, part in enumerate(every)}
 
 
+def _from_a_mark(assessment: Assessment, part: CalculatedPart) -> str:
+    return anchors(assessment)[part] if len(assessment.marks) <= _MOST_LINKED else ""
+
+
 def _anchor(assessment: Assessment, result: MarkResult) -> str:
-    return anchors(assessment)[result.governing[0].check.part] if result.governing else ""
+    return _from_a_mark(assessment, result.governing[0].check.part) if result.governing else ""
 
 
 def linked_ratio(assessment: Assessment, result: MarkResult) -> Content:
@@ -185,7 +190,7 @@ def every_mark(contents: Contents) -> Iterator[Content]:
 
 def _check(assessment: Assessment, outcome: CheckOutcome, say: Wording, *, doubted: bool) -> Row:
     amounts = (_amount(value, outcome.unit) for value in (outcome.demand, outcome.capacity))
-    ratio = linked(anchors(assessment)[outcome.check.part], ratio_text(finite(outcome.ratio)))
+    ratio = linked(_from_a_mark(assessment, outcome.check.part), ratio_text(finite(outcome.ratio)))
     verdict = "?" if doubted and outcome.verdict == "OK" else judged(outcome.verdict == "OK")
     case = outcome.action.case if outcome.action else NONE
     return ["", "", "", prose(_named(outcome.check, outcome, say)), case, *amounts, ratio, verdict]
