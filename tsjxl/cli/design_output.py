@@ -99,7 +99,7 @@ def _by_type(assessment: Assessment) -> Iterator[Sequence[str]]:
         check = say("＋", " + ").join(say.of(each) + parts.get(each, "") for each, _ in result.governing)
         more, remedy = counts[result.mark.type, result.verdict] - 1, assessment.remedies.get(result.mark.name)
         remarks = [tr("passes with {change}", change=remedy.change)] if remedy else []
-        remarks += [tr("{count} more marks likewise", count=more)] if more and result.verdict != "OK" else []
+        remarks += [tr("and {count} more likewise", count=more)] if more and result.verdict != "OK" else []
         names = result.mark.name, result.mark.type, result.case or "-"
         yield (
             tr("UNCHECKED") if result.verdict == "UNCHECKED" else result.verdict,

@@ -50,7 +50,7 @@ def cover(contents: Contents) -> Iterator[Content]:
     ]
     yield call("lead", joined([f"※ {note}" for note in notes], _LINE_BREAK))
     if count := len(assessment.problems):
-        text = say(f"入力の不備が {count} 件ある（4章）。", f"The input has {count} problems, which chapter 4 lists.")
+        text = say(f"入力の不備が {count} 件ある（4章）。", f"Chapter 4 lists the problems of the input ({count}).")
         yield call("block", call("failed", text))
     yield from _failures(assessment, say)
     if contents.sources:
