@@ -18,8 +18,8 @@ def content_digest(data: bytes, sheets: Collection[str] = ()) -> str:
     """Of these `sheets` of a workbook, or of all. It is empty for a file that cannot be read."""
     digest = hashlib.sha256()
     if not data.startswith(b"PK"):
-        for lines in _pieces(data):
-            digest.update(_plain_text(lines))
+        for piece in _pieces(data):
+            digest.update(_plain_text(piece))
         return digest.hexdigest()[:32]
     try:
         for name, rows in _sheets(data):
