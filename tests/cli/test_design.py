@@ -79,7 +79,7 @@ def test_of_two_runs_at_once_one_refuses(tmp_path):
 
 def test_a_failing_type_has_one_line(tmp_path):
     lines = run(tmp_path, small(), [(*row[:2], -900, 0, 0) for row in FORCES], text=True).stdout.splitlines()
-    assert ["1 more marks" in line for line in lines if line.startswith("NG")] == [True]
+    assert ["and 1 more" in line for line in lines if line.startswith("NG")] == [True]
 
 
 def test_a_new_project_is_no_finding_of_check(tmp_path):
