@@ -8,7 +8,7 @@ from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable
 from tsjxl.methods.common.allowable import AIJ, AT_ULTIMATE, LAW
-from tsjxl.methods.common.lines import EXAMPLE, allowable_and_demand, choice, plate_steel, through
+from tsjxl.methods.common.lines import EXAMPLE, STEEL_DENSITY, allowable_and_demand, choice, plate_steel, through
 from tsjxl.methods.member_lines import ASSUMED, force, number
 from tsjxl.methods.method import Method, Size, Spring
 from tsjxl.methods.model import (
@@ -221,7 +221,7 @@ METHOD = Method(
              Spring("compression", "CLT_CONTACT_CURVE(A_c, E_c, h_c, F_c)", _CONTACT)],
     sizes=[Size("呼び", tuple(ties.BOLTS)), Size("t_p", (9, 12, 16, 19, 22, 25, 28, 32, 36, 40)),
            Size("B_w", (80, 100, 120, 140, 160, 180, 200, 250, 300))],
-    steel_weight="7.85·(A_b·L_y + A_w·t_p)/10^6",
+    steel_weight=f"(A_b·L_y + A_w·t_p)·{STEEL_DENSITY}",
     dimensions={"長さ": "L"},
     of_a_wall=_FROM_THE_WALL,
 )

@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from tsjxl._language import tr
-from tsjxl.design import Basis, Building, Case, Mark, Part, grade_named, method_named, values_of
+from tsjxl.design import EXAMPLE, Basis, Building, Case, Mark, Part, grade_named, method_named, values_of
 from tsjxl.project.form import labels
 from tsjxl.project.form.writing import write_project
 
@@ -63,7 +63,7 @@ def _digest(rows: Iterable[tuple[Any, ...]]) -> str:
 
 def leftovers(project: Building, frame: pd.DataFrame) -> Iterator[str]:
     """What a project with a name of its own still has of an example, and cannot be true of it."""
-    if project.title.get(labels.NAME.ja, "").startswith("（例）"):
+    if project.title.get(labels.NAME.ja, "").startswith(EXAMPLE):
         return
     rows = list(frame[["mark", "case", "N", "Q", "M"]].head(_MOST_COMPARED).itertuples(index=False, name=None))
     if rows and (set(example_forces()).issuperset(rows) or _digest(rows) == _FORCES_OF_FORMAT_1):
