@@ -2,9 +2,9 @@
 
 - `forces`: reading a table of forces
 - `starting`: a project from the engineer's own files
+- `type_springs`: a project's springs as files
 """
 
-from tsjxl.project import type_springs
 from tsjxl.project.example import example_workbook, leftovers
 from tsjxl.project.forces import read_forces
 from tsjxl.project.form import labels
@@ -21,7 +21,6 @@ __all__ = [
     "read_forces",
     "read_project",
     "sheets_read",
-    "type_springs",
     "updated",
     "version_of",
     "write_project",

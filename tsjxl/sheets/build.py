@@ -1,6 +1,7 @@
 """A template's workbook, with the saved value of every formula."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
@@ -69,14 +70,18 @@ def book_of(pages: Sequence[Page]) -> Book:
 
 
 def _read(page: Page) -> Worksheet:
-    sheet = Worksheet(page.sheet.name)
-    for (row, column), cell in sorted(page.cells.items()):
-        if (row, column) in page.formulas:
-            entry = Entry.FIXED_ARRAY if cell.array else Entry.ORDINARY
-            text = page.formulas[row, column][1:]
-            sheet.formulas.append(Formula(row + 1, column + 1, text, None, entry, size=cell.array or (1, 1)))
-        elif (value := _constant(cell.content)) not in (None, ""):
-            sheet.constants.setdefault(column + 1, {})[row + 1] = value
+    sheet, formulas = Worksheet(page.sheet.name), page.formulas
+    for (row, column), text in sorted(formulas.items()):
+        size = page.cells[row, column].array
+        entry = Entry.FIXED_ARRAY if size else Entry.ORDINARY
+        sheet.formulas.append(Formula(row + 1, column + 1, text[1:], None, entry, None, size or (1, 1)))
+    columns: dict[int, dict[int, Any]] = defaultdict(dict)
+    for at, cell in page.cells.items():
+        if (value := cell.content) is not None and at not in formulas:
+            value = value if type(value) is str or type(value) is float else _constant(value)
+            if value != "":
+                columns[at[1] + 1][at[0] + 1] = value
+    sheet.constants.update(columns)
     return sheet
 
 

@@ -83,12 +83,14 @@ def qualifier(sheet: str) -> str:
 def literal(value: float | str) -> str:
     if not isinstance(value, str):
         return f"{value:.15g}".upper()
-    pieces = [value[start : start + _LONGEST_LITERAL] for start in range(0, len(value), _LONGEST_LITERAL)] or [""]
-    return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
+    first, rest = value[:_LONGEST_LITERAL].replace('"', '""'), value[_LONGEST_LITERAL:]
+    return f'"{first}"&{literal(rest)}' if rest else f'"{first}"'
 
 
 def formula(equation: str, scope: Scope, *, may_not_exist: bool = False) -> str:
     """The formula, without its equals sign. With `may_not_exist`, a negative radicand gives `ABSENT`, not an error."""
+    if equation in scope.places:
+        return scope.reference(equation)
     return _written(parsed(equation), scope, may_not_exist)
 
 
@@ -105,6 +107,8 @@ def _written(node: ast.expr, scope: Scope, may_not_exist: bool) -> str:
 
 
 def _operand(node: ast.expr, scope: Scope, at_least: int = _COMPARISON) -> str:
+    if type(node) is ast.Name:  # half of all nodes, and `match` is slow
+        return "PI()" if node.id == "π" else scope.reference(symbol_of(node))
     text, rank = _ranked(node, scope)
     return text if rank >= at_least else f"({text})"
 
@@ -112,8 +116,6 @@ def _operand(node: ast.expr, scope: Scope, at_least: int = _COMPARISON) -> str:
 def _ranked(node: ast.expr, scope: Scope) -> tuple[str, int]:
     """The formula of a node, and how tightly it binds."""
     match node:  # the commonest first
-        case ast.Name():
-            return "PI()" if node.id == "π" else scope.reference(symbol_of(node)), _ATOM
         case ast.Constant() if isinstance(node.value, int | float | str):
             return literal(node.value), _ATOM
         case ast.BinOp():

@@ -103,10 +103,10 @@ class Page:
         self.chosen_openings: Sequence[int] = ()
         self.breaks: list[int] = []  # the rows that begin a printed page
 
-    def copy(self, name: str) -> "Page":
+    def copy(self, name: str, *, only_to_type_in: bool = False) -> "Page":
         """Under another name, to be added to or typed in. The two share each `Cell`."""
-        page = copy.copy(self)
-        vars(page).update({key: held.copy() for key, held in vars(self).items() if isinstance(held, dict | list)})
+        page, changing = copy.copy(self), {"cells": self.cells} if only_to_type_in else vars(self)
+        vars(page).update({key: held.copy() for key, held in changing.items() if isinstance(held, dict | list)})
         page.sheet = replace(self.sheet, name=name)
         return page
 
@@ -186,18 +186,20 @@ class Page:
         """
         if column + span > len(self.widths):
             self.widths += [84] * (column + span - len(self.widths))
-        width = self.widths[column] if span == 1 else sum(self.widths[column : column + span])
-        if isinstance(content, list | str) and content and style in _IN_WHOLE_WORDS:
-            runs = [(style, content)] if isinstance(content, str) else content
-            content = [in_whole_words(text, run, room_in(style, width)) for run, text in runs]
-        self.cells[self.row, column] = Cell(content, style, span, entry, rows=rows)
+        row, width = self.row, self.widths[column] if span == 1 else sum(self.widths[column : column + span])
+        runs = content if type(content) is list else None
+        text = content if isinstance(content, str) else fit
+        if content and (runs or text is content) and style in _IN_WHOLE_WORDS:
+            room = room_in(style, width)
+            content = runs = [in_whole_words(words, run, room) for run, words in runs or [(style, text)]]
+        self.cells[row, column] = Cell(content, style, span, entry, None, rows)
         if column < self.printed_columns:
-            runs = content if isinstance(content, list) else [(style, content if isinstance(content, str) else fit)]
-            last = self.row + rows - 1
-            above = sum(self.heights.get(row, 0) for row in range(self.row, last)) if rows > 1 else 0
-            height = text_height(runs, style, width)
-            self.heights[last] = max(self.heights.get(last, 0), height - above)
-        return Place(self.row, column)
+            height = text_height([(style, text)] if runs is None else runs, style, width)
+            if rows > 1:
+                height -= sum(self.heights.get(above, 0) for above in range(row, row + rows - 1))
+            if height > self.heights.setdefault(row + rows - 1, 0):
+                self.heights[row + rows - 1] = height
+        return Place(row, column)
 
     def put_array(self, column: int, content: Formula, style: Style, size: tuple[int, int]) -> Place:
         place = self.put(column, content, style)

@@ -15,6 +15,8 @@ from tsjxl.methods import Check, Input, Step
 from tsjxl.sheets.equations import Scope, formula, literal
 
 _TRIED, _PLENTY = (0, 1, 2, 4), 7  # more decimals
+_TO_BE_TRIED = '"?"'  # stands for each of those, so that an equation is turned into a formula only once
+_ANY_DECIMALS = re.compile(rf"(\d+)\+{re.escape(_TO_BE_TRIED)}")
 _LIVE = "\0"  # stands before and after each formula in a line
 _OPPOSITE = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
 _RELATION = re.compile(r" ([<≤>≥=≠]) ")
@@ -37,13 +39,13 @@ class Substitution(NamedTuple):
         assert step.digits is not None
         decimals = _decimals(step.symbol, step.digits, "0")
         wanted = formula(f"ROUND({step.symbol}, {decimals})", self.scope)
+        cases = [(test, f"ROUND({self._trial(value)}, {decimals})") for test, value in branches(step.equation)]
+        equation = "\n".join(test + WHEN + value if test else OTHERWISE + value for test, value in cases)
+        pieces = _ANY_DECIMALS.split(formula(equation, self.scope))
         text = str(_PLENTY)
         for more in reversed(_TRIED):
-            cases = [
-                (test, f"ROUND({self._trial(value, more)}, {decimals})") for test, value in branches(step.equation)
-            ]
-            trial = "\n".join(test + WHEN + value if test else OTHERWISE + value for test, value in cases)
-            text = f"IF(IFERROR({formula(trial, self.scope)}={wanted},FALSE),{more},{text})"
+            trial = "".join([str(int(piece) + more) if n % 2 else piece for n, piece in enumerate(pieces)])
+            text = f"IF(IFERROR({trial}={wanted},FALSE),{more},{text})"
         return f"IF(ISNUMBER({self.scope.reference(step.symbol)}),{text},0)"
 
     def line(self, step: Step, more: str) -> str:
@@ -116,7 +118,7 @@ class Substitution(NamedTuple):
             if digits is None:
                 value = cell
             elif digits >= 0:
-                value = formula(f"ROUND({name}, {_decimals(name, digits, more)})", self.scope)
+                value = f"ROUND({cell},{formula(_decimals(name, digits, more), self.scope)})"
             else:
                 mantissa = formula(f"ROUND({name}/10^{_exponent(name)}, {-digits} + {more})", self.scope)
                 return f'"("&{mantissa}&"E"&{formula(_exponent(name), self.scope)}&")"'
@@ -152,12 +154,12 @@ class Substitution(NamedTuple):
         parts = rounding_in_words(rewritten(text, lambda name: _live(number(name)), call)).split(_LIVE)
         return _LIVE.join(part if n % 2 else _spaced(part) for n, part in enumerate(parts))
 
-    def _trial(self, text: str, more: int) -> str:
-        """The equation, on its operands as the line would show them."""
+    def _trial(self, text: str) -> str:
+        """The equation, on its operands as the line would show them with `_TO_BE_TRIED` more decimals."""
 
-        def number(name: str, value: str = "") -> str:
+        def number(name: str) -> str:
             digits = self._digits(name.partition("[")[0])
-            return value or name if digits is None else f"ROUND({value or name}, {_decimals(name, digits, str(more))})"
+            return name if digits is None else f"ROUND({name}, {_decimals(name, digits, _TO_BE_TRIED)})"
 
         def call(name: str, arguments: list[str], _: str) -> str | None:
             if name in ("min", "max", "Σ", "Σ_above", "Σ_below", "prev"):
@@ -165,7 +167,7 @@ class Substitution(NamedTuple):
                 items = [
                     f"IF(ISNUMBER({item}), {number(item)}, {nothing})"
                     if self._may_be_text(item)
-                    else self._trial(item, more)
+                    else self._trial(item)
                     for item in self._items(name, arguments)
                 ]
                 return f"{function}({', '.join(items)})" if items else "0"

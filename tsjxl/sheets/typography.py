@@ -130,16 +130,19 @@ def text_height(runs: Runs, cell_style: Style, width: float) -> float:
             if text and style["font_size"] > largest:
                 largest = style["font_size"]
         return ceil(largest * _PIXELS_A_POINT * 1.4) + 5
+    sized = [(text, style["font_size"], "font_script" in style) for style, text in runs]
+    return _wrapped_height(tuple(sized), room_in(cell_style, width))
+
+
+@functools.lru_cache(maxsize=5_000)
+def _wrapped_height(runs: tuple[tuple[str, float, bool], ...], room: float) -> float:
     lines: list[list[float]] = [[0, 0]]  # the length and the font size of each
-    for style, text in runs:
+    for text, size, is_script in runs:
         for n, part in enumerate(text.split("\n")):
             lines += [[0, 0]] * bool(n)
             if part:
-                lines[-1] = [
-                    lines[-1][0] + length(part, style),
-                    max(lines[-1][1], style["font_size"] * _PIXELS_A_POINT),
-                ]
-    room = room_in(cell_style, width)
+                long = length(part, {"font_size": size, "font_script": is_script})
+                lines[-1] = [lines[-1][0] + long, max(lines[-1][1], size * _PIXELS_A_POINT)]
     # A wrapped line breaks at a word, short of the edge.
     counts = [1 if long <= room else ceil(long / room * 1.06) for long, _ in lines]
     height = sum(count * size * 1.32 for count, (_, size) in zip(counts, lines, strict=True))

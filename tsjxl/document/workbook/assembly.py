@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 
 from tsjxl.document import record
 from tsjxl.document.contents import Contents
@@ -59,24 +59,30 @@ class DocumentWorkbook:
         for paper in papers:
             for place, (_, page, row, _) in paper.page_numbers:
                 paper.page.cells[place[:2]].content = first_pages[page] + bisect_right(page.breaks, row)
-        own = book_of([paper.page for paper in (*papers, *appendices)]).sheets
-        self._typed = [*own, *(sheet.typed for sheet in self.sheets.all)]
-        live = own[: len(papers)]
-        self._values = Recalculation(Book([*live, *(sheet.saved for sheet in self.sheets.all)])).calculate()
+        self._live, self._appendices = book_of([paper.page for paper in papers]).sheets, appendices
+        self._results = {sheet.results.name: sheet.results for sheet in self.sheets.all}
+        book = Book([*self._live, *(sheet.named_results() for sheet in self.sheets.all)])
+        self._values = Recalculation(book, values_only=True).calculate()
         self._values.runtime.forget()
 
     def _ratio_of(self, mark: str) -> str:
         return self.summary.page.reference(self.summary.ratio(mark))
 
     def value(self, page: Page, place: Place) -> Value:
-        return self._values.value(page.sheet.name, place.row + 1, place.column + 1)
+        return self._result(page.sheet.name, place.row + 1, place.column + 1)
+
+    def _result(self, sheet: str, row: int, column: int) -> Value:
+        results = self._results.get(sheet)
+        return results.constant(row, column) if results else self._values.value(sheet, row, column)
 
     def saved(self) -> bytes:
         remembered = record.as_cells(record.record_of(self._contents.assessment))
         files = {s.name: (s.content, s.sheets) for s in self._contents.sources.values() if s.content}
-        sealing, digest = seal.sealed(self._typed, files, remembered)
+        appendices = (book_of([paper.page]).sheets[0] for paper in self._appendices)  # one at a time, to spare memory
+        typed = chain(self._live, appendices, (sheet.typed() for sheet in self.sheets.all))
+        sealing, digest = seal.sealed(typed, files, remembered)
         self._cover.paper.page.cells[self._cover.seal[:2]].content = digest
-        return write(self._contents.title, [*self.pages, _hidden(remembered, sealing)], self._values.value)
+        return write(self._contents.title, [*self.pages, _hidden(remembered, sealing)], self._result)
 
 
 def _hidden(*columns: Sequence[str]) -> Page:

@@ -13,7 +13,7 @@ from tsjxl.methods import DURATION, Charts, Check, Input, Method, Step
 from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, styles
 from tsjxl.sheets.equations import Scope
 from tsjxl.sheets.model import sheet_of
-from tsjxl.workbook import Book, Recalculation, Value
+from tsjxl.workbook import Recalculation, Value
 
 _FIRST_DURATION = 4  # the column
 
@@ -49,8 +49,11 @@ class DesignPage:
                 first = page.places.get(line.symbol, place)
                 self.places[duration][line.symbol] = first._replace(row=place.row, column=place.column)
             page.next_row(16)
+        named = (place for places in (page.places, page.figures, *self.places.values()) for place in places.values())
+        self.named_cells = {(place.row + 1, place.column + 1) for place in named}
         self._kept = KeptValues(page, method) if keeps_values else None
-        self._sheet = book_of([page]).sheets[0]
+        self._calculation = Recalculation(book_of([page]), values_only=True)
+        self._example = self._calculation.book.sheets[0].constants
 
     def _formula(self, line: Input | Step | Check, duration: str) -> str:
         scope, plain = Scope(self.places[duration]), self.page.plain
@@ -77,22 +80,24 @@ class DesignPage:
                 yield from self._kept.copy_of(row, place.column, value) if self._kept else ()
         yield from self._kept.results(values) if self._kept else ()
 
-    def calculated(self, values: Mapping[str, Any]) -> tuple[Held, Held]:
-        """What is typed, and that with every result. `values` are by symbol, or by a label of the title block."""
-        constants = {column: dict(held) for column, held in self._sheet.constants.items()}
+    def typed(self, values: Mapping[str, Any]) -> Held:
+        """All that is no formula. `values` are by symbol, or by a label of the title block."""
+        constants = {column: dict(held) for column, held in self._example.items()}
         for row, column, value in self._cells(values):
             constants.setdefault(column + 1, {}).pop(row + 1, None)
             if _as_typed(value) is not None:
                 constants[column + 1][row + 1] = _as_typed(value)
-        results = {column: dict(held) for column, held in constants.items()}
-        calculated = Recalculation(Book([replace(self._sheet, constants=constants)])).calculate()
-        calculated.runtime.forget()
-        for cell in calculated.cells:
-            results.setdefault(cell.column, {})[cell.row] = cell.value
-        return constants, results
+        return constants
+
+    def results(self, values: Mapping[str, Any]) -> Held:
+        """The value of every formula."""
+        self._calculation.book.sheets[0].constants = self.typed(values)
+        self._calculation.calculate().runtime.forget()
+        columns = self._calculation.columns.items()
+        return {column: {row: cell.value for row, cell in cells.items()} for (_, column), cells in columns}
 
     def filled(self, values: Mapping[str, Any], name: str) -> Page:
-        page = self.page.copy(name)
+        page = self.page.copy(name, only_to_type_in=True)
         for row, column, value in self._cells(values):
             page.cells[row, column] = replace(page.cells[row, column], content=value)
         return page

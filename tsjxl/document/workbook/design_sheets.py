@@ -1,9 +1,10 @@
 """The full design sheet of each type, for the mark and case that govern each of its checks."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from tsjxl.design import Action, Assessment, CalculatedPart, PartCheck, TypeResult
-from tsjxl.document.workbook.design_page import design_page
+from tsjxl.document.workbook.design_page import DesignPage, design_page
 from tsjxl.document.workbook.paper import Anchor
 from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import DURATION
@@ -19,12 +20,23 @@ class DesignSheet(NamedTuple):
     part: CalculatedPart
     action: Action | None  # None where the type has no forces, or no sound inputs
     anchor: Anchor
-    typed: Sheet  # without its formulas
-    saved: Sheet  # with values in place of its formulas, for the other sheets to read
+    blank: DesignPage
+    values: Mapping[str, Any]
+    results: Sheet  # of its formulas
 
     @property
     def page(self) -> Page:
         return self.anchor.page
+
+    def typed(self) -> Sheet:
+        return Sheet(self.results.name, self.blank.typed(self.values))
+
+    def named_results(self) -> Sheet:
+        """Those that another sheet may refer to."""
+        named = Sheet(self.results.name)
+        for row, column in self.blank.named_cells:
+            named.constants.setdefault(column, {})[row] = self.results.constant(row, column)
+        return named
 
 
 class DesignSheets:
@@ -70,4 +82,4 @@ class DesignSheets:
         self._taken.append(tab := free_name(name, self._taken, f" {method.name}"))
         blank = design_page(method, assessment.durations, self._plain)
         anchor = Anchor(f"{name}　{method.ja}", blank.filled(values, tab), level=1)
-        return DesignSheet(part, action, anchor, *(Sheet(tab, held) for held in blank.calculated(values)))
+        return DesignSheet(part, action, anchor, blank, values, Sheet(tab, blank.results(values)))

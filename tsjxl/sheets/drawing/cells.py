@@ -10,6 +10,12 @@ from tsjxl.sheets.page import Content, Page
 _LABEL_TEXT = 1  # the column; the named lengths are before it, and each pair of x and y after it
 
 
+def _sum(length: Pixels, scope: Scope) -> str:
+    """There are thousands, and they are too simple to need parsing."""
+    in_cells = Pixels(length.constant, tuple((scope.reference(name), times) for name, times in length.terms))
+    return str(in_cells).replace(" ", "").replace("·", "*").replace("−", "-")
+
+
 def put_coordinates(page: Page, sketch: Drawing) -> list[tuple[Place, Place]]:
     """The x and y of each pen's line, and then of each label, whose text is in the column before its x."""
     page.next_row()
@@ -22,7 +28,7 @@ def put_coordinates(page: Page, sketch: Drawing) -> list[tuple[Place, Place]]:
         if isinstance(value, Live):
             return partial(formula, value.equation, scope)
         if isinstance(value, Pixels):
-            return partial(formula, str(value), scope) if value.terms else round(value.constant, 1)
+            return partial(_sum, value, scope) if value.terms else round(value.constant, 1)
         return round(value, 1) if isinstance(value, float) else value
 
     columns: list[list[Length | Live | str | None]] = [

@@ -17,6 +17,7 @@ from tsjxl.workbook.engine.translate import Extent, translate
 _MOST_KEPT = 100_000
 _RELATIVE_ROW = re.compile(r"(?<![$0-9])([0-9]+)")
 _NUMBER = re.compile(r"[0-9]{1,20}(?:\.[0-9]+)?")
+_DIGITS = re.compile(r"[0-9]{1,20}")
 _SHORTEST_SERIES = 50
 
 
@@ -29,6 +30,11 @@ class _Original:
         self.text, self.row, self.shape = text, row, shape
         self._pattern = ""
         self._offsets: list[int] = []
+
+    def is_copied(self, text: str, row: int) -> bool:
+        """The numbers are compared first, as a pattern is slow to make."""
+        numbers = zip(_DIGITS.findall(self.text), _DIGITS.findall(text), strict=False) if not self._pattern else ()
+        return all(a == b or int(b) - int(a) == row - self.row for a, b in numbers) and self.copied_to(row) == text
 
     def copied_to(self, row: int) -> str:
         if not self._pattern:
@@ -114,7 +120,7 @@ class Translations:
             return shape
         likeness = sheet, column, extent, text.encode().translate(None, b"0123456789")
         original = self._alike.get(likeness)
-        if original and original.copied_to(row) == text:
+        if original and original.is_copied(text, row):
             self._above[column_key] = original
             return original.shape
         series = self._series.get(likeness)

@@ -38,7 +38,7 @@ class Mode(Enum):
 class Expressions:
     def __init__(self, place: Place, scope: Scope, extent: Extent = "ordinary") -> None:
         self.place, self.scope, self.extent = place, scope, extent
-        self.shape = Shape(place=place)
+        self.shape = Shape(place=place, portable=not scope.values_only)
         # The variables of LET and LAMBDA.
         self.variables: frozenset[str] = frozenset()
         # In a series, by the identity of each typed number, its position among the shape's numbers.
@@ -61,7 +61,7 @@ class Expressions:
         if isinstance(node, Reference):
             return self.reference(node.text, mode, whole)
         if isinstance(node, Constant):
-            if (position := self.varying.get(id(node))) is not None:
+            if self.varying and (position := self.varying.get(id(node))) is not None:
                 return lambda at: at.shape.numbers[position]
             return constant(self.literal(node.value))
         if isinstance(node, Operation):
@@ -70,6 +70,19 @@ class Expressions:
             rows = [[self.array_item(item) for item in row] for row in node.rows]
             return lambda at: rows
         return self.application(node, mode, whole)
+
+    def branch(self, node: Node, mode: Mode, whole: bool) -> Part:
+        """A part that may never be reached. If only values are wanted, it is translated when it first is."""
+        if not self.scope.values_only or self.variables or self.open_names or type(node) is Constant:
+            return self.part(node, mode, whole)
+        translated: Part | None = None
+
+        def reached(at: Frame) -> Any:
+            nonlocal translated
+            translated = translated or self.part(node, mode, whole)
+            return translated(at)
+
+        return reached
 
     def literal(self, value: Value) -> Value:
         if type(value) is ErrorValue:

@@ -52,7 +52,8 @@ def _item_or_zero(test: Any, yes: Any, no: Any) -> Any:
 
 def _if(translation: Expressions, arguments: Arguments, mode: Mode, whole: bool) -> Part:
     condition = _condition(translation, arguments[0], mode)
-    yes, no = (translation.part(node, mode, whole) for node in (*arguments[1:], Constant(False))[:2])
+    yes = translation.branch(arguments[1], mode, whole)
+    no = translation.branch(arguments[2], mode, whole) if len(arguments) > 2 else constant(False)
 
     def choose(at: Frame) -> Any:
         test = condition(at)

@@ -36,6 +36,8 @@ class Scope:
     names: tuple[Name, ...] = ()
     tables: tuple[Table, ...] = ()
     arrays: tuple[Area, ...] = ()
+    # For formulas that we wrote. It is quicker, but their shapes say nothing of the branches that are not taken.
+    values_only: bool = False
 
     @cached_property
     def _sheet_numbers(self) -> dict[str, int]:

@@ -63,6 +63,7 @@ class Corner(NamedTuple):
 
 
 _QUALIFIED = re.compile(r"(?:'((?:[^']|'')+)'|((?:\[[^\]]*\])?[^'!\[\]]*))!(.+)", re.DOTALL)
+_USUAL_CELL = re.compile(r"(\$?)([A-Z]{1,2})(\$?)([1-9][0-9]{0,5})")
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]{1,3}))?(?:(\$?)0*([1-9][0-9]{0,6}))?")
 
 
@@ -81,6 +82,10 @@ def split_qualifier(text: str) -> tuple[str | None, str]:
 @lru_cache(maxsize=50_000)
 def corners(text: str) -> tuple[Corner, Corner] | None:
     """The two ends of A1, A1:B2, A:B or 1:2. None for anything else, such as a name."""
+    if usual := _USUAL_CELL.fullmatch(text):
+        column_fixed, letters, row_fixed, digits = usual.groups()
+        corner = Corner(int(digits), column_number(letters), row_fixed != "", column_fixed != "")
+        return corner, corner
     first, colon, last = text.partition(":")
     start = _corner(first, 1, 1, lone=not colon)
     end = _corner(last, LAST_ROW, LAST_COLUMN, lone=False) if colon else start

@@ -4,8 +4,8 @@ import io
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
+from html import escape
 from xml.etree import ElementTree
-from xml.sax.saxutils import escape, quoteattr
 
 from tsjxl._language import tr
 from tsjxl.workbook.cells import cell_name, cell_position
@@ -32,7 +32,7 @@ def _cell(at: At, value: object, style: str) -> str:
     start = f'<c r="{cell_name(*at)}"' + f' s="{style}"' * bool(style)
     if isinstance(value, int | float):
         return f"{start}><v>{value:.15g}</v></c>"
-    text = escape(_NOT_XML.sub(lambda sign: f"_x{ord(sign[0]):04X}_", str(value or "")))
+    text = escape(_NOT_XML.sub(lambda sign: f"_x{ord(sign[0]):04X}_", str(value or "")), quote=False)
     return f'{start} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>' if text else f"{start}/>"
 
 
@@ -97,7 +97,7 @@ class EditedCopy:
                 (row, column), value, _attribute("s", own or rows.get(model[0], {}).get(model[1], ""))
             )
         written = (
-            f"<row{starts.get(row, f' r={quoteattr(str(row))}')}>{''.join(c for _, c in sorted(cells.items()))}</row>"
+            "<row{}>{}</row>".format(starts.get(row, f' r="{row}"'), "".join(c for _, c in sorted(cells.items())))
             for row, cells in sorted(rows.items())
         )
         head = re.sub(r"<dimension\b[^>]*/>", "", xml[: data.start()])
@@ -120,7 +120,7 @@ class EditedCopy:
             kind, target = f"{_RELATIONS}/worksheet", f"worksheets/added{number}.xml"
             relation = f'<Relationship Id="added{number}" Type="{kind}" Target="{target}"/>'
             self._insert(self._relations, "</Relationships>", relation)
-            entry = f'<sheet xmlns:r="{_RELATIONS}" name={quoteattr(name)} sheetId="{number}" r:id="added{number}"/>'
+            entry = f'<sheet xmlns:r="{_RELATIONS}" name="{escape(name)}" sheetId="{number}" r:id="added{number}"/>'
             self._insert(self._main, "</sheets>", entry)
 
     def _add_styles(self, theirs: str) -> int:
