@@ -139,3 +139,25 @@ def test_a_workbook_that_cannot_be_read_is_refused_with_the_cause(refusal, monke
     assert "the workbook is empty" in refusal(openpyxl.Workbook())
     monkeypatch.setattr(workbook, "LARGEST_UNPACKED", 1000)
     assert "unpacks to more than" in refusal(whole)
+
+
+@pytest.mark.parametrize("number", [14, 31, 56, 57])
+def test_a_date_is_known_by_the_number_of_its_format(run, number):
+    """Japanese Excel turns a typed 1-2 into a date of format 56, and does not write out what that format is."""
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file) as made:
+        sheet = made.add_worksheet()
+        sheet.write_row(0, 0, HEADINGS)
+        sheet.write_row(1, 0, JOINT)
+        sheet.write_number("H2", 45293, made.add_format({"num_format": number}))
+    assert "holds the date or time 2024-01-02" in run(file.getvalue()).column("message")[0]
+
+
+def test_a_strict_file_is_read_like_any_other(run):
+    made, strict = io.BytesIO(), io.BytesIO()
+    book(G2=(0.5, "0%")).save(made)
+    usual, other = b"http://schemas.openxmlformats.org/spreadsheetml/2006/", b"http://purl.oclc.org/ooxml/spreadsheetml/"
+    with zipfile.ZipFile(made) as old, zipfile.ZipFile(strict, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(usual, other))
+    assert run(strict.getvalue()).rows == run(made.getvalue()).rows != []

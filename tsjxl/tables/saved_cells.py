@@ -5,18 +5,16 @@ import functools
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any, NamedTuple
-
-from openpyxl.styles.numbers import is_date_format, is_timedelta_format
-from openpyxl.utils.datetime import from_excel, from_ISO8601
+from typing import NamedTuple
 
 from tsjxl._language import tr
 from tsjxl.tables.table import EMPTY, Cell
 from tsjxl.tables.text import quoted
 from tsjxl.tables.units import unit_of
+from tsjxl.workbook import unescaped
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|([^\x00-\x7f%]|%)')
-_CONTROL_CHARACTER = re.compile("_x(00[01][0-9A-F])_")
+_OF_A_DATE = re.compile("[dmhys]", re.IGNORECASE)
 
 
 class _Format(NamedTuple):
@@ -38,7 +36,7 @@ def _format(number_format: str) -> _Format:
         any(literal[3] == "%" for literal in literals),
         digits[end:].startswith(","),
         "".join(literal[1] or literal[2] or literal[3] or "" for literal in literals).strip(),
-        is_date_format(number_format),
+        bool(_OF_A_DATE.search(digits) or re.match(r"\[(h+|m+|s+)\]", section, re.IGNORECASE)),
     )
 
 
@@ -64,13 +62,6 @@ def _number(value: float, number_format: str) -> Cell:
     return Cell(text, value, number_format, problem)
 
 
-def _date(value: Any, number_format: str) -> Cell:
-    at_midnight = isinstance(value, datetime.datetime) and value.time() == datetime.time()
-    text = str(value.date() if at_midnight else value)
-    problem = tr("holds the date or time {date}; format the cell as text and retype it", date=text)
-    return Cell(text, value, number_format, problem)
-
-
 def _error(text: str) -> Cell:
     return Cell(text, problem=tr("holds the error {error}", error=text))
 
@@ -90,20 +81,28 @@ class SavedCells(NamedTuple):
             return EMPTY
         if kind in (None, "n"):
             value, number_format = int(text) if text.lstrip("-").isdigit() else float(text), self.number_format(style)
-            if not _format(number_format).is_date:
-                return _number(value, number_format)
-            try:
-                return _date(from_excel(value, self.epoch, is_timedelta_format(number_format)), number_format)
-            except (OverflowError, ValueError):
-                return _error("#VALUE!")
+            return (self._date if _format(number_format).is_date else _number)(value, number_format)
         if kind == "b":
             return Cell("TRUE", True) if text in ("1", "true") else Cell("FALSE", False)
         if kind == "d":
-            return _date(from_ISO8601(text), self.number_format(style))
+            return self._date(text, self.number_format(style))
         if kind == "e":
             return _error(text)
-        text = self.strings[int(text)] if kind == "s" else text.replace("_x005F_", "_")
-        return Cell(_CONTROL_CHARACTER.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text)
+        return Cell(self.strings[int(text)] if kind == "s" else unescaped(text))
+
+    def _date(self, saved: float | str, number_format: str) -> Cell:
+        from openpyxl.styles.numbers import is_timedelta_format  # slow to import
+        from openpyxl.utils.datetime import from_excel, from_ISO8601
+
+        try:
+            is_iso = isinstance(saved, str)
+            value = from_ISO8601(saved) if is_iso else from_excel(saved, self.epoch, is_timedelta_format(number_format))
+        except (OverflowError, ValueError):
+            return _error("#VALUE!")
+        at_midnight = isinstance(value, datetime.datetime) and value.time() == datetime.time()
+        text = str(value.date() if at_midnight else value)
+        problem = tr("holds the date or time {date}; format the cell as text and retype it", date=text)
+        return Cell(text, value, number_format, problem)
 
     def formula(self, kind: str | None, text: str | None, style: str | None) -> Cell:
         cell = self.constant(kind, text, style)

@@ -3,22 +3,19 @@
 import functools
 import io
 import re
-import warnings
+import zipfile
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element, iterparse
-
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
-from openpyxl.styles.stylesheet import apply_stylesheet
-from openpyxl.utils import column_index_from_string, range_boundaries
 
 from tsjxl._language import tr
 from tsjxl.tables.grids import grid_of, grid_of_values, sections, tables_of
 from tsjxl.tables.saved_cells import SavedCells, is_plain_format
 from tsjxl.tables.table import EMPTY, Cell, Fit, Grid, Row, Table, TableError, heading_among
 from tsjxl.tables.text import quoted
+from tsjxl.workbook import Outline, Package, cell_position
+from tsjxl.workbook.cells import column_number
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
@@ -27,6 +24,7 @@ LARGEST_UNPACKED = 200 * 2**20
 LARGEST_LONG_UNPACKED = 1000 * 2**20
 _MOST_COLUMNS = 1000
 _MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_STRICT = b"http://purl.oclc.org/ooxml/spreadsheetml/main"  # the same tags, in a Strict Open XML file
 _ROW, _VALUE, _FORMULA, _MERGED = (_MAIN + tag for tag in ("row", "v", "f", "mergeCell"))
 _INLINE, _TEXT, _RUN = (_MAIN + tag for tag in ("is", "t", "r"))
 
@@ -40,10 +38,10 @@ def _inline_text(cell: Element) -> str | None:
 
 
 def _cells(xml: bytes, saved: SavedCells) -> tuple[Cells, list[str]]:
-    """The cells that are not empty, and the merged ranges. openpyxl gives values or formulas, never both."""
+    """The cells that are not empty, and the merged ranges."""
     grid: Cells = defaultdict(dict)
     merged, row, constant = [], 0, functools.lru_cache(maxsize=2**14)(saved.constant)
-    with io.BytesIO(xml) as source:
+    with io.BytesIO(xml.replace(_STRICT, _MAIN[1:-1].encode(), 1)) as source:
         for _, element in iterparse(source):
             if element.tag == _MERGED:
                 merged.append(element.attrib["ref"])
@@ -52,7 +50,7 @@ def _cells(xml: bytes, saved: SavedCells) -> tuple[Cells, list[str]]:
             row, column = int(element.get("r") or row + 1), 0
             for each in element:
                 address, kind = each.get("r"), each.get("t")
-                column = column_index_from_string(address.rstrip("0123456789")) if address else column + 1
+                column = column_number(address.rstrip("0123456789")) if address else column + 1
                 text = _inline_text(each) if kind == "inlineStr" else each.findtext(_VALUE)
                 cell = (constant if each.find(_FORMULA) is None else saved.formula)(kind, text, each.get("s"))
                 if not cell.empty:
@@ -64,7 +62,7 @@ def _cells(xml: bytes, saved: SavedCells) -> tuple[Cells, list[str]]:
 def _rows(name: str, xml: bytes, saved: SavedCells) -> list[Row]:
     grid, merged = _cells(xml, saved)
     for cells in merged:
-        left, top, right, bottom = range_boundaries(cells)
+        (top, left), (bottom, right) = (cell_position(cells.split(":")[end]) for end in (0, -1))
         first = grid.get(top, {}).get(left)
         beside = Cell("", problem=tr("is merged with the cell to its left ({cells})", cells=cells))
         for row in filter(grid.__contains__, range(top, bottom + 1) if first else ()):
@@ -92,40 +90,27 @@ def _is_plain(xml: bytes, telling_styles: list[int]) -> bool:
 
 
 class _Book:
-    """openpyxl's own way to open a workbook may parse every sheet, only to learn its size."""
-
     def __init__(self, data: bytes, largest: int) -> None:
-        self._data, self._reader = data, ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
-        self.archive = self._reader.archive
-        if sum(part.file_size for part in self.archive.infolist()) > largest:
-            raise TableError(
-                tr("it unpacks to more than {size} MB; save the table alone, or as CSV", size=largest >> 20)
-            )
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about drawings and extensions, which are not read
-            self._reader.read_manifest()
-            self._reader.read_workbook()
-            apply_stylesheet(self.archive, book := self._reader.wb)
-            found = [
-                (sheet, part) for sheet, part in self._reader.parser.find_sheets() if "chartsheet" not in part.Type
-            ]
-        self.sheets = sorted(((s.state != "visible", s.name, part.target) for s, part in found), key=lambda s: s[0])
-        known = dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE)) | BUILTIN_FORMATS
-        self._formats = [known.get(style.numFmtId, "General") for style in book._cell_styles]
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(part.file_size for part in archive.infolist()) > largest:
+                raise TableError(
+                    tr("it unpacks to more than {size} MB; save the table alone, or as CSV", size=largest >> 20)
+                )
+        self._data, self.package = data, Package(data, largest)
+        self._outline = Outline(self.package)
+        self.sheets = sorted((sheet for sheet in self._outline.sheets if sheet.part), key=lambda sheet: sheet.is_hidden)
+        self._formats = self._outline.number_formats()
 
     @functools.cached_property
     def saved(self) -> SavedCells:
-        self._reader.read_strings()
-        # openpyxl fills in these settings with defaults of its own.
-        settings = b"".join(
-            self.archive.read(name) for name in self.archive.namelist() if name.endswith("workbook.xml")
-        )
+        outline = self._outline
+        is_manual = outline.setting("calcPr", "calcMode") == "manual"
         return SavedCells(
-            self._reader.shared_strings,
+            outline.strings(),
             lambda style: self._formats[int(style or 0)],
-            self._reader.wb.epoch,
-            provisional=bool(re.search(rb"fullCalcOnLoad=.(1|true)", settings)),
-            outdated=bool(re.search(rb"calcMode=.manual", settings) and re.search(rb"calcOnSave=.(0|false)", settings)),
+            outline.day_zero,
+            provisional=outline.is_set("calcPr", "fullCalcOnLoad"),
+            outdated=is_manual and not outline.is_set("calcPr", "calcOnSave", by_default=True),
         )
 
     @functools.cached_property
@@ -145,11 +130,11 @@ class _Book:
 
 def _tables(data: bytes, fit: Callable[[Row], Fit], *, whole: bool) -> Iterator[Table]:
     book = _Book(data, LARGEST_UNPACKED if whole else LARGEST_LONG_UNPACKED)
-    for is_hidden, name, part in book.sheets:
+    for name, part, is_hidden in book.sheets:
         form = tr("hidden sheet {name}", name=quoted(name)) if is_hidden else tr("sheet {name}", name=quoted(name))
         if not whole:
-            yield from tables_of(sections(book.grid(name, book.archive.read(part))), fit, form, name)
-        elif rows := _rows(name, book.archive.read(part), book.saved):
+            yield from tables_of(sections(book.grid(name, book.package.read(part))), fit, form, name)
+        elif rows := _rows(name, book.package.read(part), book.saved):
             index, how_well = heading_among(rows, fit)
             yield Table(form, "", rows[:index], rows[index], rows[index + 1 :], how_well, sheet=name)
 
@@ -160,7 +145,7 @@ def read_workbook(data: bytes, fit: Callable[[Row], Fit], *, whole: bool) -> lis
         tables = list(_tables(data, fit, whole=whole))
     except (TableError, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException as error:  # openpyxl has no one exception for a damaged file, and calamine may panic
+    except BaseException as error:  # a damaged file fails in many ways, and calamine may panic
         raise TableError(
             tr(
                 "it is damaged, cut short or not an .xlsx workbook ({error}); open the workbook in Excel and save it "

@@ -42,6 +42,9 @@ if TYPE_CHECKING:
     from tsjxl.workbook.xlsx import read_book
     from tsjxl.workbook.xlsx.editing import EditedCopy
     from tsjxl.workbook.xlsx.model import Book, Entry, Formula, Sheet
+    from tsjxl.workbook.xlsx.outline import Outline
+    from tsjxl.workbook.xlsx.package import Package
+    from tsjxl.workbook.xlsx.worksheet import unescaped
 
 __all__ = [
     "COMPOUND_FILE",
@@ -61,6 +64,8 @@ __all__ = [
     "ErrorValue",
     "Form",
     "Formula",
+    "Outline",
+    "Package",
     "Recalculation",
     "Sheet",
     "Unreadable",
@@ -79,10 +84,14 @@ __all__ = [
     "read_book",
     "restore",
     "uncollected",
+    "unescaped",
     "upstream",
 ]
 
 _MODULES = {
+    "xlsx.outline": ("Outline",),
+    "xlsx.package": ("Package",),
+    "xlsx.worksheet": ("unescaped",),
     "xlsx.editing": ("EditedCopy",),
     "cells": (
         "LAST_COLUMN",

@@ -24,7 +24,8 @@ def local_name(tag: str) -> str:
 
 
 class Package:
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, most_bytes: int | None = None) -> None:
+        """`most_bytes` is how much it may unpack to."""
         if not data:
             raise Unreadable(tr("the file is empty; copy it again, or restore it from a backup"))
         if is_encrypted(data):
@@ -37,24 +38,31 @@ class Package:
         self._parts = {part.filename.replace("\\", "/").lstrip("/").lower(): part for part in self._zip.infolist()}
         # zipfile never unpacks more than a part declares. Pictures are never unpacked at all.
         unpacked = sum(part.file_size for name, part in self._parts.items() if "/media/" not in name)
-        self._allowance = limits.MOST_UNPACKED_BYTES
+        self._most = self._allowance = most_bytes or limits.MOST_UNPACKED_BYTES
         self._spend(unpacked)
-        self._allowance = limits.MOST_UNPACKED_BYTES
+        self._allowance = self._most
 
     def _spend(self, size: int) -> None:
         self._allowance -= size
         if self._allowance < 0:
-            raise Unreadable(tr(UNPACKS_TOO_LARGE, most=limits.MOST_UNPACKED_BYTES >> 20))
+            raise Unreadable(tr(UNPACKS_TOO_LARGE, most=self._most >> 20))
 
     def __contains__(self, name: str) -> bool:
         return name.lower() in self._parts
 
-    def _chunks(self, name: str) -> Iterator[bytes]:
+    def _part(self, name: str) -> zipfile.ZipInfo:
         if name not in self:
             raise ValueError(tr("its part {part} is missing", part=name))
-        with self._zip.open(self._parts[name.lower()]) as stream:
+        return self._parts[name.lower()]
+
+    def _chunks(self, name: str) -> Iterator[bytes]:
+        with self._zip.open(self._part(name)) as stream:
             while chunk := stream.read(_CHUNK):
                 yield chunk
+
+    def read(self, name: str) -> bytes:
+        self._spend(self._part(name).file_size)
+        return self._zip.read(self._part(name))
 
     def refuse_too_many_cells(self, sheets: list[str]) -> None:
         """Count the cells that hold something, without parsing them."""
@@ -75,8 +83,7 @@ class Package:
         builder = ElementTree.TreeBuilder()
         holder = builder.start("holder", {})
         parser = ElementTree.XMLParser(target=builder)
-        if name in self:
-            self._spend(self._parts[name.lower()].file_size)
+        self._spend(self._part(name).file_size)
         for chunk in self._chunks(name):
             if not len(holder) and b"<!DOCTYPE" in chunk:
                 raise ValueError(tr("{part} has a document type, which no workbook has", part=name))
