@@ -1,7 +1,5 @@
 """What the commands on a whole building share: their options, their progress bar and their refusals."""
 
-import atexit
-import gc
 import sys
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -35,7 +33,6 @@ def writing(
     from tsjxl._files import atomic_output
     from tsjxl.workbook import uncollected
 
-    atexit.register(gc.freeze)  # or Python would go through a million dead objects on its way out
     with uncollected():
         from tsjxl.api import refuse_bad_outputs
         from tsjxl.design import ProjectError

@@ -1,5 +1,6 @@
 """Ending any command with one line, and no temporary files, when it is interrupted or cannot write."""
 
+import atexit
 import os
 import signal
 import sys
@@ -72,6 +73,24 @@ def own_temporary_folder() -> Iterator[None]:
 
 
 def run_to_the_end(command: Callable[[], object]) -> NoReturn:
+    ending: list[int] = []
+    atexit.register(_leave_at_once, ending)  # the first to be registered is the last to run
+    try:
+        _run(command)
+    except SystemExit as done:
+        ending += [done.code or 0] if isinstance(done.code, int | None) else []
+        raise
+
+
+def _leave_at_once(status: list[int]) -> None:
+    """Python would first take a million objects apart, one by one."""
+    if status:
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+        os._exit(status[0])
+
+
+def _run(command: Callable[[], object]) -> NoReturn:
     interruption, streams = _Interruption(), {}
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is not None:

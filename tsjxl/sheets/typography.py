@@ -4,6 +4,7 @@ import functools
 import re
 import unicodedata
 from math import ceil
+from typing import Any
 
 from tsjxl.sheets.styles import TEXT_FONT, Style
 
@@ -35,14 +36,21 @@ _WORD = re.compile(
 
 def typeset(text: str, style: Style) -> Runs:
     """`F_e` gets a subscript and `10^6` a superscript, and Japanese is set in the text font."""
-    japanese = {**style, "font_name": TEXT_FONT, "font_size": min(style["font_size"], 9)}
+    japanese, raised, lowered = _other_fonts(tuple(style.items()))
     runs: Runs = []
     for n, part in enumerate(_PARTS.split(text)):
         if n % 2 and part[0] in "_^":
-            runs.append(({**style, "font_script": 1 if part[0] == "^" else 2}, part[1:].strip("{}()")))
+            runs.append((raised if part[0] == "^" else lowered, part[1:].strip("{}()")))
         elif part:
             runs.append((japanese if n % 2 else style, part))
     return runs
+
+
+@functools.cache
+def _other_fonts(items: tuple[tuple[str, Any], ...]) -> tuple[Style, Style, Style]:
+    style = dict(items)
+    japanese = {**style, "font_name": TEXT_FONT, "font_size": min(style["font_size"], 9)}
+    return japanese, {**style, "font_script": 1}, {**style, "font_script": 2}
 
 
 @functools.lru_cache(maxsize=20_000)
