@@ -1,5 +1,6 @@
 import os
 import shutil
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,8 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
 os.environ.pop("TSJXL_LANG", None)  # the tests read English, whatever their user does
+_CACHE = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+os.environ["TSJXL_CACHE"] = _CACHE.name
 
 
 @pytest.hookimpl(tryfirst=True)  # before -m selects

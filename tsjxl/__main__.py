@@ -22,8 +22,10 @@ def _command() -> None:
 
             sys.exit(print_result(formula))
         case _:
+            from tsjxl._cache import use_the_cache
             from tsjxl.cli.app import app
 
+            use_the_cache()
             with own_temporary_folder():
                 # The commands expand wildcards themselves: Typer would also rewrite a formula that holds * or %.
                 app(prog_name="tsjxl", windows_expand_args=False)

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from tsjxl.sheets.page import Page
     from tsjxl.sheets.title import stamp_text
     from tsjxl.sheets.typography import text_height, typeset
-    from tsjxl.sheets.writer import validation, write
+    from tsjxl.sheets.writer import marks_of, validation, write
 
 __all__ = [
     "MARK",
@@ -42,6 +42,7 @@ __all__ = [
     "is_replica",
     "is_untouched_example",
     "lay_out",
+    "marks_of",
     "place_charts",
     "section_title",
     "sheets_of",
@@ -62,7 +63,7 @@ _MODULES = {
     "page": ("Page",),
     "title": ("stamp_text",),
     "typography": ("text_height", "typeset"),
-    "writer": ("validation", "write"),
+    "writer": ("marks_of", "validation", "write"),
 }
 
 if not TYPE_CHECKING:  # so that a misspelt name is still a type error

@@ -1,6 +1,5 @@
 """A worksheet in the making: cells, row heights, and where the printed pages break."""
 
-import copy
 import datetime
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -8,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate
 from math import ceil, floor
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from tsjxl.equations import symbols_in
 from tsjxl.methods import Chart, Check, Input, Spill, Step
@@ -96,6 +95,7 @@ class Page:
         self.charts: list[PlacedChart] = []
         self.roles: dict[tuple[int, int], Role] = {}
         self.links: dict[tuple[int, int], Callable[[], Place]] = {}  # a click on the cell goes to that place
+        self.marks: Mapping[tuple[int, int], str] = {}  # worked out beforehand, for a page that has many copies
         self.hidden = False
         self.frozen: tuple[int, int] | None = None  # how many rows and columns
         self.repeated: tuple[int, int] | None = None  # the first and last row that head every later page
@@ -105,10 +105,16 @@ class Page:
 
     def copy(self, name: str, *, only_to_type_in: bool = False) -> "Page":
         """Under another name, to be added to or typed in. The two share each `Cell`."""
-        page, changing = copy.copy(self), {"cells": self.cells} if only_to_type_in else vars(self)
+        page, changing = object.__new__(Page), {"cells": self.cells} if only_to_type_in else vars(self)
+        vars(page).update(vars(self))
         vars(page).update({key: held.copy() for key, held in changing.items() if isinstance(held, dict | list)})
         page.sheet = replace(self.sheet, name=name)
         return page
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A complete page can be kept in a file, to be typed in and written later."""
+        cells = self.cells | {at: replace(self.cells[at], content=Computed(f[1:])) for at, f in self.formulas.items()}
+        return vars(self) | {"cells": cells, "sheet": replace(self.sheet, sections=()), "lines": {}}
 
     @property
     def scope(self) -> Scope:

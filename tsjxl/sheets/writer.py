@@ -4,9 +4,8 @@ import datetime
 import io
 import re
 import zipfile
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from typing import Any, TypeVar
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from xlsxwriter import Workbook
 
@@ -23,7 +22,7 @@ from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
 from tsjxl.sheets.worksheet import DEFAULT_FONT, Cells, SavedValue, with_cells
 from tsjxl.workbook import column_letters
 from tsjxl.workbook.recalculate import uncollected
-from tsjxl.workbook.stamp import Role, marks
+from tsjxl.workbook.stamp import marks
 
 _A4 = 9
 _TEXTS = "xl/sharedStrings.xml"
@@ -31,9 +30,6 @@ _CHART_TOP = 4  # pixels below the top of its row
 _CREATED = datetime.datetime(2000, 1, 1)  # fixed, so that a build is reproducible
 # XlsxWriter writes a rule for each kind of error to ignore, and of those on one range Excel honours only the last.
 _BOTH_IGNORED = 'numberStoredAsText="1"', 'numberStoredAsText="1" formula="1"'
-
-_Item = TypeVar("_Item")
-_ByCell = tuple[tuple[tuple[int, int], _Item], ...]
 
 
 class _Frame:
@@ -156,22 +152,13 @@ def _marks_column(page: Page) -> int:
     return len(page.widths) + 1
 
 
-def _marks_of(page: Page) -> dict[tuple[int, int], str]:
+def marks_of(page: Page) -> Mapping[tuple[int, int], str]:
     if not page.template:
         return {}
-    own = {at: text for at, text in page.formulas.items() if callable(page.cells[at].content)}
-    about = page.template, page.plain, page.name_in_template, page.sheet.kind
-    return _marks(*about, _marks_column(page), tuple(own.items()), tuple(page.roles.items()))
-
-
-@lru_cache(maxsize=32)  # a calculation document holds many copies of a sheet
-def _marks(
-    template: str, plain: bool, name: str, kind: str, column: int, written: _ByCell[str], roles: _ByCell[Role]
-) -> dict[tuple[int, int], str]:
-    def from_one(cells: _ByCell[_Item]) -> dict[tuple[int, int], _Item]:
-        return {(row + 1, at + 1): item for (row, at), item in cells}
-
-    return marks(template, plain, from_one(written), column + 1, name=name, kind=kind, roles=from_one(roles))
+    own = {(r + 1, c + 1): text for (r, c), text in page.formulas.items() if callable(page.cells[r, c].content)}
+    roles = {(r + 1, c + 1): role for (r, c), role in page.roles.items()}
+    name, kind = page.name_in_template, page.sheet.kind
+    return marks(page.template, page.plain, own, _marks_column(page) + 1, name=name, kind=kind, roles=roles)
 
 
 def validation(entry: Input, cell: str, listed: str = "") -> dict[str, Any]:
@@ -226,7 +213,7 @@ def write(title: str, pages: Sequence[Page], saved: SavedValue) -> bytes:
         for name in sorted(parts, key=_TEXTS.__eq__):
             content = cells.shared_strings().encode() if name == _TEXTS else parts.pop(name)
             if page := sheets.get(name):
-                rows = cells.rows_of(page, _marks_of(page))
+                rows = cells.rows_of(page, page.marks or marks_of(page))
                 content = with_cells(content.decode().replace(*_BOTH_IGNORED), page, rows, formats).encode()
             package.writestr(zipfile.ZipInfo(name), drawn.finished(name, content), zipfile.ZIP_DEFLATED, 3)
     return result.getvalue()

@@ -1,4 +1,4 @@
-"""A design sheet, laid out and translated once, however many types and cases it is filled with."""
+"""A design sheet, laid out once, however many types and cases it is filled with."""
 
 import functools
 from collections.abc import Iterator, Mapping
@@ -6,11 +6,12 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from tsjxl._cache import kept
 from tsjxl.document.workbook.kept_values import KeptValues
 from tsjxl.document.workbook.row_formulas import row_formulas
 from tsjxl.equations import NOT_APPLICABLE, symbols_in
 from tsjxl.methods import DURATION, Charts, Check, Input, Method, Step
-from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, styles
+from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, marks_of, styles
 from tsjxl.sheets.equations import Scope
 from tsjxl.sheets.model import sheet_of
 from tsjxl.workbook import Recalculation, Value
@@ -24,7 +25,7 @@ class DesignPage:
     """Under the printed page, the constants of the summary's rows are worked out for each load duration."""
 
     def __init__(self, method: Method, durations: tuple[str, ...], plain: bool) -> None:
-        self._method, sheet, keeps_values = method, sheet_of(method), plain and not method.has_plain_edition
+        sheet, keeps_values = sheet_of(method), plain and not method.has_plain_edition
         if keeps_values:  # its charts may call functions
             uncharted = [each for each in sheet.sections if not any(isinstance(b, Charts) for b in each.blocks)]
             sheet = replace(sheet, sections=uncharted)
@@ -45,24 +46,28 @@ class DesignPage:
             page.put(0, line.ja, styles.ASIDE)
             page.put(_FIRST_DURATION - 1, line.symbol, styles.ASIDE)
             for duration, head in self._heads.items():
-                place = page.put(head.column, partial(self._formula, line, duration), styles.ASIDE)
+                place = page.put(head.column, partial(self._formula, method, line, duration), styles.ASIDE)
                 first = page.places.get(line.symbol, place)
                 self.places[duration][line.symbol] = first._replace(row=place.row, column=place.column)
             page.next_row(16)
         named = (place for places in (page.places, page.figures, *self.places.values()) for place in places.values())
         self.named_cells = {(place.row + 1, place.column + 1) for place in named}
         self._kept = KeptValues(page, method) if keeps_values else None
-        self._calculation = Recalculation(book_of([page]), values_only=True)
-        self._example = self._calculation.book.sheets[0].constants
+        page.marks = marks_of(page)
+        self._example = book_of([page]).sheets[0].constants
 
-    def _formula(self, line: Input | Step | Check, duration: str) -> str:
+    @functools.cached_property
+    def _calculation(self) -> Recalculation:
+        return Recalculation(book_of([self.page]), values_only=True)
+
+    def _formula(self, method: Method, line: Input | Step | Check, duration: str) -> str:
         scope, plain = Scope(self.places[duration]), self.page.plain
         if isinstance(line, Input):
             typed = self._heads[duration] if line.symbol == DURATION else self.page.typed[line.symbol]
             return formulas.guarded(line, typed, scope, plain=plain)
         if isinstance(line, Check):
             return formulas.ratio(line, scope, plain=plain)
-        value, lines = formulas.calculated(line, scope, plain=plain), self._method.lines
+        value, lines = formulas.calculated(line, scope, plain=plain), method.lines
         optional = [s for s in sorted(symbols_in(line.equation)) if getattr(lines.get(s), "used_if", "")]
         if line.symbol in lines or not optional:
             return value
@@ -107,4 +112,6 @@ def _as_typed(value: Any) -> Value:
     return float(value) if type(value) is int else None if value == "" else value
 
 
-design_page = functools.lru_cache(maxsize=64)(DesignPage)
+@functools.lru_cache(maxsize=64)
+def design_page(method: Method, durations: tuple[str, ...], plain: bool) -> DesignPage:
+    return kept(f"design page {method.key} {durations} {plain}", lambda: DesignPage(method, durations, plain))

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from tsjxl.equations import NOT_APPLICABLE
-from tsjxl.methods import Calculation, Method, Step
+from tsjxl.methods import Calculation, Method, Step, method_of
 from tsjxl.sheets import Page, styles
 from tsjxl.sheets.equations import Place, Scope
 
@@ -19,7 +19,7 @@ class KeptValues:
     """Each keeps its value while the inputs that it rests on are unchanged, and is then an error."""
 
     def __init__(self, page: Page, method: Method) -> None:
-        self._method = method
+        self._key = method.key
         steps = (line for line in method.lines.values() if isinstance(line, Step) and not line.equation)
         symbols = [step.symbol for step in steps if step.symbol in method.checked]
         inputs = (page.typed[symbol] for symbol in method.upstream(symbols) if symbol in method.typed)
@@ -39,7 +39,7 @@ class KeptValues:
 
     def results(self, values: Mapping[str, Any]) -> Iterator[Entry]:
         """One that cannot be calculated becomes a word, on which no arithmetic succeeds."""
-        calculation = Calculation(self._method, values)
+        calculation = Calculation(method_of(self._key), values)
         for symbol, place in self._results.items():
             value = calculation[symbol]
             is_sound = isinstance(value, str | float) and value == value
