@@ -165,9 +165,7 @@ class Substitution(NamedTuple):
             if name in ("min", "max", "Σ", "Σ_above", "Σ_below", "prev"):
                 function, nothing = {"min": ("MIN", "1e99"), "max": ("MAX", "−1e99")}.get(name, ("SUM", "0"))
                 items = [
-                    f"IF(ISNUMBER({item}), {number(item)}, {nothing})"
-                    if self._may_be_text(item)
-                    else self._trial(item)
+                    f"IF(ISNUMBER({item}), {number(item)}, {nothing})" if self._may_be_text(item) else self._trial(item)
                     for item in self._items(name, arguments)
                 ]
                 return f"{function}({', '.join(items)})" if items else "0"

@@ -6,9 +6,9 @@ XlsxWriter writes all else in the file. With the cells too, it would take over t
 import datetime
 import re
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
-from functools import cache
-from itertools import product
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, lru_cache
+from itertools import islice, product
 from math import isfinite
 from typing import Any
 
@@ -26,6 +26,7 @@ _Rows = dict[int, dict[int, _Written]]
 
 _EMPTY = "/>"
 _DAY_ZERO = datetime.date(1899, 12, 30)
+_CELLS_A_PIECE = 1000
 _LONGEST_TEXT = 32_767
 _ERRORS = frozenset(("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"))
 _NOT_XML = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -75,12 +76,13 @@ class Cells:
             rows[row - 1][column - 1] = 0, self._plain(text)
         return rows
 
-    def shared_strings(self) -> str:
-        return (
-            '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-            f'<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" uniqueCount="{len(self._texts)}">'
-            f"{''.join(f'<si>{text}</si>' for text in self._texts)}</sst>"
-        )
+    def shared_strings(self) -> Iterator[str]:
+        yield '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+        yield f'<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" uniqueCount="{len(self._texts)}">'
+        texts = iter(self._texts)
+        while some := list(islice(texts, _CELLS_A_PIECE)):
+            yield f"<si>{'</si><si>'.join(some)}</si>"
+        yield "</sst>"
 
     def _constant(self, cell: Cell, style: int) -> _Written:
         content = cell.content
@@ -90,8 +92,9 @@ class Cells:
             xml, style = self._plain(content[0][1]), self._style_numbers[id(self._restyled.get(id(cell), cell.style))]
         else:
             xml = self._shared(self._rich(content))
-        written = self._constants[id(cell)] = style, xml
-        return written
+        if isinstance(content, list | str):  # a number is seldom in a shared cell
+            self._constants[id(cell)] = style, xml
+        return style, xml
 
     def _value(self, value: Any) -> str:
         """Text stays text, even if it reads like a formula, a link or an error."""
@@ -124,28 +127,36 @@ def day_number(date: datetime.date) -> int:
     return date.toordinal() - _DAY_ZERO.toordinal()
 
 
-def with_cells(frame: str, page: Page, rows: _Rows, formats: Sequence[int]) -> str:
-    """A worksheet's XML with `rows` in place of its own. `formats` has the file's number for each of `Cells.styles`."""
+def with_cells(frame: str, page: Page, rows: _Rows, formats: Sequence[int]) -> Iterator[str]:
+    """A worksheet's XML, piece by piece, with `rows` in place of its own. They are used up.
+
+    `formats` has the file's number for each of `Cells.styles`.
+    """
     width = 1 + max((max(cells) for cells in rows.values()), default=0)
     starts = [f'<c r="{column_letters(column + 1)}' for column in range(width)]
     looks = [f'" s="{number}"' for number in formats]
-    xml = ["<sheetData>"]
+    before, after = _SHEET_DATA.split(frame)
+    xml = [_DIMENSION.sub(f'<dimension ref="{_area(0, 0, 1 + max(rows, default=0), width)}"/>', before), "<sheetData>"]
     for row in sorted(rows.keys() | page.heights.keys()):
         number, height = str(row + 1), page.heights.get(row, DEFAULT_ROW)
         own_height = "" if height == DEFAULT_ROW else f' ht="{0.75 * height:.16g}" customHeight="1"'
-        cells = sorted(rows[row].items()) if row in rows else ()
         xml.append(f'<row r="{number}"{own_height}>')
-        xml += [f"{starts[column]}{number}{looks[style]}{rest}" for column, (style, rest) in cells]
+        xml += [
+            f"{starts[column]}{number}{looks[style]}{rest}"
+            for column, (style, rest) in sorted(rows.pop(row, {}).items())
+        ]
         xml.append("</row>")
+        if len(xml) > _CELLS_A_PIECE:
+            yield "".join(xml)
+            xml.clear()
     xml.append("</sheetData>")
     merged = [_area(*at, cell.rows, cell.span) for at, cell in page.cells.items() if cell.span > 1 or cell.rows > 1]
     if merged:  # these come next, as long as a sheet has no protection and no filter
         xml += [f'<mergeCells count="{len(merged)}">', *[f'<mergeCell ref="{a}"/>' for a in merged], "</mergeCells>"]
-    before, after = _SHEET_DATA.split(frame)
-    before = _DIMENSION.sub(f'<dimension ref="{_area(0, 0, 1 + max(rows, default=0), width)}"/>', before)
-    return "".join([before, *xml, after])
+    yield "".join([*xml, after])
 
 
+@lru_cache(maxsize=10_000)  # the copies of a page have the same merged cells
 def _area(row: int, column: int, rows: int, columns: int) -> str:
     first = f"{column_letters(column + 1)}{row + 1}"
     return first if rows == columns == 1 else f"{first}:{column_letters(column + columns)}{row + rows}"

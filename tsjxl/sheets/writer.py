@@ -4,10 +4,8 @@ import datetime
 import io
 import re
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
-
-from xlsxwriter import Workbook
 
 from tsjxl.calc import Choice, Text
 from tsjxl.equations import NOT_APPLICABLE
@@ -19,6 +17,7 @@ from tsjxl.sheets.equations import Place, Scope
 from tsjxl.sheets.lines import cell_at
 from tsjxl.sheets.notes import TAGS
 from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
+from tsjxl.sheets.parts import UnpackedWorkbook
 from tsjxl.sheets.worksheet import DEFAULT_FONT, Cells, SavedValue, with_cells
 from tsjxl.workbook import column_letters
 from tsjxl.workbook.recalculate import uncollected
@@ -36,8 +35,7 @@ class _Frame:
     """All but the cells, through XlsxWriter. The few cells that it is given are replaced afterwards."""
 
     def __init__(self, title: str, pages: Sequence[Page], saved: SavedValue) -> None:
-        self._file = io.BytesIO()
-        self.book = Workbook(self._file, {"in_memory": True, "default_format_properties": DEFAULT_FONT})
+        self.book = UnpackedWorkbook({"default_format_properties": DEFAULT_FONT})
         self.book.set_properties({"title": title, "author": "tsjxl", "created": _CREATED})
         self.title, self.saved = title, saved
         self._formats: dict[tuple[Any, ...], Any] = {}
@@ -60,8 +58,7 @@ class _Frame:
         for look, row in rows.items():
             sheet.write_string(row, column, "-", look)
         self.book.close()
-        with zipfile.ZipFile(self._file) as package:
-            parts = {name: package.read(name) for name in package.namelist()}
+        parts = self.book.parts
         sample = rf'<c r="{column_letters(column + 1)}\d+"(?: s="(\d+)")?'
         numbers = re.findall(sample, parts[_part(0)].decode())
         return parts, [int(numbers[rows[look]] or 0) for look in formats]
@@ -206,14 +203,16 @@ def _set_up_printing(sheet: Any, page: Page, template: str) -> None:
 def write(title: str, pages: Sequence[Page], saved: SavedValue) -> bytes:
     """The workbook, with `saved` as the result of each formula."""
     result = io.BytesIO()
-    with uncollected(), zipfile.ZipFile(result, "w") as package:
+    with uncollected(), zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as package:
         cells, sheets = Cells(pages, saved), {_part(n): page for n, page in enumerate(pages)}
         parts, formats = _Frame(title, pages, saved).closed(cells.styles)
         # One sheet at a time, to spare memory. Their shared texts are known only at the end.
         for name in sorted(parts, key=_TEXTS.__eq__):
-            content = cells.shared_strings().encode() if name == _TEXTS else parts.pop(name)
+            content = drawn.finished(name, parts.pop(name)).decode()
+            pieces: Iterable[str] = cells.shared_strings() if name == _TEXTS else [content]
             if page := sheets.get(name):
                 rows = cells.rows_of(page, page.marks or marks_of(page))
-                content = with_cells(content.decode().replace(*_BOTH_IGNORED), page, rows, formats).encode()
-            package.writestr(zipfile.ZipInfo(name), drawn.finished(name, content), zipfile.ZIP_DEFLATED, 3)
+                pieces = with_cells(content.replace(*_BOTH_IGNORED), page, rows, formats)
+            with package.open(name, "w") as part:  # which dates it 1980, so that a build is reproducible
+                part.writelines(piece.encode() for piece in pieces)
     return result.getvalue()

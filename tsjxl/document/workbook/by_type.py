@@ -104,7 +104,7 @@ class ByType:
         return ratio
 
     def _row(self, each: PartCheck, result: TypeResult, durations: Sequence[str]) -> list[Item]:
-        part, symbol, sheet = each.part, each.check.symbol, self._sheets.of_check[each]
+        part, symbol, sheet = each.part, each.check.symbol, self._sheets.of_check(each, result)
         capacities: list[Item] = [NONE] * len(durations)
         where: list[Item] = ["全符号", "応力によらない"]
         if outcome := result.of_type.get(each):

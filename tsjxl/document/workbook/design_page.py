@@ -1,7 +1,7 @@
 """A design sheet, laid out once, however many types and cases it is filled with."""
 
 import functools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -56,10 +56,6 @@ class DesignPage:
         page.marks = marks_of(page)
         self._example = book_of([page]).sheets[0].constants
 
-    @functools.cached_property
-    def _calculation(self) -> Recalculation:
-        return Recalculation(book_of([self.page]), values_only=True)
-
     def _formula(self, method: Method, line: Input | Step | Check, duration: str) -> str:
         scope, plain = Scope(self.places[duration]), self.page.plain
         if isinstance(line, Input):
@@ -94,12 +90,14 @@ class DesignPage:
                 constants[column + 1][row + 1] = _as_typed(value)
         return constants
 
-    def results(self, values: Mapping[str, Any]) -> Held:
-        """The value of every formula."""
-        self._calculation.book.sheets[0].constants = self.typed(values)
-        self._calculation.calculate().runtime.forget()
-        columns = self._calculation.columns.items()
-        return {column: {row: cell.value for row, cell in cells.items()} for (_, column), cells in columns}
+    def results(self, sheets: Iterable[Mapping[str, Any]]) -> Iterator[Held]:
+        """The value of every formula, in each of several sheets. The formulas are translated once."""
+        calculation = Recalculation(book_of([self.page]), values_only=True)
+        for values in sheets:
+            calculation.book.sheets[0].constants = self.typed(values)
+            calculation.calculate().runtime.forget()
+            columns = calculation.columns.items()
+            yield {column: {row: cell.value for row, cell in cells.items()} for (_, column), cells in columns}
 
     def filled(self, values: Mapping[str, Any], name: str) -> Page:
         page = self.page.copy(name, only_to_type_in=True)

@@ -1,5 +1,6 @@
 """The full design sheet of each type, for the mark and case that govern each of its checks."""
 
+from collections import defaultdict, deque
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -43,43 +44,49 @@ class DesignSheets:
     """The summary reads each part's capacities from the first of its sheets."""
 
     def __init__(self, assessment: Assessment, *, plain: bool) -> None:
-        self._assessment, self._plain = assessment, plain
-        self._taken: list[str] = []
-        self.all: list[DesignSheet] = []
-        self.of_check: dict[PartCheck, DesignSheet] = {}
-        self._first: dict[CalculatedPart, Page] = {}
+        wanted = [
+            (part, action, _values(assessment, part, action))
+            for result in assessment.types.values()
+            for part in result.parts
+            for action in list(result.governing_actions(part)) or (None,)
+        ]
+        blanks = {part.method: design_page(part.method, assessment.durations, plain) for part, _, _ in wanted}
+        results = {
+            method: deque(blank.results(values for part, _, values in wanted if part.method is method))
+            for method, blank in blanks.items()
+        }
+        self._of_part: dict[CalculatedPart, list[DesignSheet]] = defaultdict(list)
         self._references: dict[tuple[CalculatedPart, str, str], str] = {}
-        for result in assessment.types.values():
-            for part in result.parts:
-                self._add_part(part, result)
+        self.all: list[DesignSheet] = []
+        tabs: list[str] = []
+        for part, action, values in wanted:
+            name, method, blank = part.part.type, part.method, blanks[part.method]
+            tabs.append(tab := free_name(name, tabs, f" {method.name}"))
+            anchor = Anchor(f"{name}　{method.ja}", blank.filled(values, tab), level=1)
+            self.all.append(DesignSheet(part, action, anchor, blank, values, Sheet(tab, results[method].popleft())))
+            self._of_part[part].append(self.all[-1])
+
+    def of_check(self, each: PartCheck, result: TypeResult) -> DesignSheet:
+        action, _ = result.governing.get(each, (None, 0))
+        sheets = self._of_part[each.part]
+        return next((sheet for sheet in sheets if sheet.action == action), sheets[0])
 
     def reference(self, part: CalculatedPart, symbol: str, duration: str) -> str:
         if (key := (part, symbol, duration)) not in self._references:
-            places = design_page(part.method, self._assessment.durations, self._plain).places
-            self._references[key] = self._first[part].reference(places[duration][symbol])
+            first = self._of_part[part][0]
+            self._references[key] = first.page.reference(first.blank.places[duration][symbol])
         return self._references[key]
 
-    def _add_part(self, part: CalculatedPart, result: TypeResult) -> None:
-        sheets = [self._sheet(part, action) for action in result.governing_actions(part)] or [self._sheet(part, None)]
-        self.all += sheets
-        for check in part.method.checks:
-            action, _ = result.governing.get(PartCheck(part, check), (None, 0))
-            self.of_check[PartCheck(part, check)] = next((s for s in sheets if s.action == action), sheets[0])
-        self._first[part] = sheets[0].page
 
-    def _sheet(self, part: CalculatedPart, action: Action | None) -> DesignSheet:
-        assessment, method, name = self._assessment, part.method, part.part.type
-        subject = f"{action.mark.name}（タイプ {name}、{action.case}）" if action else f"タイプ {name}"
-        if action and (verdict := assessment.marks[action.mark.name].verdict) != "OK":
-            subject += _OF_THE_MARK[verdict]
-        project, designer, date = (
-            assessment.building.title.get(field.ja) for field in (labels.NAME, labels.DESIGNER, labels.DATE)
-        )
-        values: dict[str, Any] = {**part.part.values, DURATION: action.duration if action else assessment.durations[0]}
-        loads = action.acting.loads(method).items() if action else ()
-        values |= {symbol: value for symbol, value in loads if part.at(values[DURATION])[symbol] != NOT_APPLICABLE}
-        values |= zip(TITLE_FIELDS, (project, designer, subject, date), strict=True)
-        self._taken.append(tab := free_name(name, self._taken, f" {method.name}"))
-        blank = design_page(method, assessment.durations, self._plain)
-        anchor = Anchor(f"{name}　{method.ja}", blank.filled(values, tab), level=1)
-        return DesignSheet(part, action, anchor, blank, values, Sheet(tab, blank.results(values)))
+def _values(assessment: Assessment, part: CalculatedPart, action: Action | None) -> Mapping[str, Any]:
+    name = part.part.type
+    subject = f"{action.mark.name}（タイプ {name}、{action.case}）" if action else f"タイプ {name}"
+    if action and (verdict := assessment.marks[action.mark.name].verdict) != "OK":
+        subject += _OF_THE_MARK[verdict]
+    project, designer, date = (
+        assessment.building.title.get(field.ja) for field in (labels.NAME, labels.DESIGNER, labels.DATE)
+    )
+    values: dict[str, Any] = {**part.part.values, DURATION: action.duration if action else assessment.durations[0]}
+    loads = action.acting.loads(part.method).items() if action else ()
+    values |= {symbol: value for symbol, value in loads if part.at(values[DURATION])[symbol] != NOT_APPLICABLE}
+    return values | dict(zip(TITLE_FIELDS, (project, designer, subject, date), strict=True))

@@ -16,10 +16,15 @@ _KEY = labels.Field(labels.KEY, "")
 
 class TypeSheet(NamedTuple):
     sheet: Sheet
-    method: Method
+    key: str
     top: int
     ours: dict[str, int]  # the columns of our own headings
     rows: dict[str, list[int]]  # by symbol
+
+    @property
+    def method(self) -> Method:
+        """It is loaded only now, since most projects leave most of these sheets empty."""
+        return method_of(self.key)
 
     @property
     def names(self) -> dict[int, str]:
@@ -44,8 +49,8 @@ def type_sheets(book: ProjectBook) -> list[TypeSheet]:
         rows: dict[str, list[int]] = {}
         for row in (row for row in sheet.cells if row > headings[0]):
             rows.setdefault(text_of(sheet.cells[row].get(headings[1][labels.SYMBOL])), []).append(row)
-        found.append(TypeSheet(sheet, method_of(known), *headings, rows))
-    return sorted(found, key=lambda each: name_of(each.sheet.name) != name_of(each.method.title))
+        found.append(TypeSheet(sheet, known, *headings, rows))
+    return sorted(found, key=lambda each: name_of(each.sheet.name) != name_of(title_of(each.key)))
 
 
 class TypesRead:
@@ -71,6 +76,10 @@ class TypesRead:
 
     def _parts(self, each: TypeSheet) -> Iterator[tuple[int, Part]]:
         sheet, names = each.sheet, each.names
+        if not names and all(
+            max(sheet.cells[row]) <= max(each.ours.values()) for rows in each.rows.values() for row in rows
+        ):
+            return
         used = {
             at
             for symbol in labels.every_row(each.method)

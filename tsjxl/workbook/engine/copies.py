@@ -163,6 +163,8 @@ def _serves_copies(shape: Shape) -> bool:
 
 
 def translations_in(scope: Scope) -> Translations:
+    if scope.values_only:
+        return Translations(scope)
     return _translations_in(scope, language())  # an obstacle's message is part of a shape
 
 

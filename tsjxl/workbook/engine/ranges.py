@@ -32,8 +32,12 @@ class Line:
         self._indexed = self._spelt = 0
 
     def index(self) -> dict[object, list[int]]:
-        for position in range(self._indexed, len(self.values)):
-            self._positions.setdefault(key_of(self.values[position]), []).append(position)
+        for position, value in enumerate(self.values[self._indexed :], self._indexed):
+            key = None if value is None else key_of(value)
+            if key in self._positions:
+                self._positions[key].append(position)
+            else:
+                self._positions[key] = [position]
         self._indexed = len(self.values)
         return self._positions
 

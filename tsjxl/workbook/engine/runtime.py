@@ -189,11 +189,16 @@ class Runtime(dict[int, Value]):
         start = len(line.values)
         if start < length:
             filled = min(length, self.layout.last_rows.get((sheet, column), 0) - top + 1)
-            more = list(map(self.__getitem__, range(first + start, first + filled)))
+            more = self._values_of(range(first + start, first + filled))
             # Calculating those cells may have lengthened the line.
             line.values[start:length] = more + [None] * (length - start - len(more))
             self._keep(length - start)
         return line
+
+    def _values_of(self, numbers: range) -> list[Value]:
+        """Many are empty, which it is slow to ask `__missing__`."""
+        cells, held = self.cells, self.get
+        return [self[number] if number in cells else held(number) for number in numbers]
 
     def _keep(self, cells: int) -> None:
         self._kept += cells

@@ -34,7 +34,7 @@ def translate(text: str, place: Place, scope: Scope, extent: Extent = "ordinary"
     The shape of a `series` takes the numbers that are typed into it from its `numbers`.
     """
     try:
-        tree = parse(text)
+        tree = parse.__wrapped__(text) if scope.values_only else parse(text)  # which keeps the tree for `check`
     except FormulaError as error:
         texts, functions = set(text.split('"')[1::2]), set(map(function_name, re.findall(r"([\w.]+)\(", text)))
         return Shape(
@@ -59,6 +59,8 @@ def translate_tree(
     shape, mode = translation.shape, Mode.IN_LINE if extent == "ordinary" else Mode.ARRAY
     shape.tree = tree
     body = translation.whole_formula(tree, mode, series, snaps=snaps)
+    if scope.values_only:  # the branches refer to the translation, which must not refer back, or neither is freed
+        translation.shape = Shape()
     shape.unsteady = not _UNSTEADY.isdisjoint(shape.functions)
     shape.portable &= not shape.obstacle and shape.functions.isdisjoint({"INDIRECT", "ANCHORARRAY"})
     if not shape.obstacle:

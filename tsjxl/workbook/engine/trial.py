@@ -72,6 +72,9 @@ class Trial(Runtime):
 
         return self.settle(evaluate_the_rest, None)  # type: ignore[no-any-return]
 
+    def _values_of(self, numbers: range) -> list[Value]:
+        return list(map(self.__getitem__, numbers))
+
     def afresh(self, cell: "Cell") -> Value:
         """What a cell's own formula gives from the other cells, whatever has been typed into it."""
         anchor = cell.anchor or cell

@@ -115,7 +115,10 @@ class Builtin(NamedTuple):
                     raise uncertain(self.name) from None
                 if not self.spreads:
                     return call([v[0][0] if i in singles and type(v) is list else v for i, v in enumerate(values)])
-                return for_each(lambda *each: call(each), values, singles)
+                # A test such as ISERROR cannot fail, and every template asks it of its whole page.
+                return for_each(
+                    work if roles == "e" and self.name[:2] == "IS" else lambda *each: call(each), values, singles
+                )
             except ZeroDivisionError:
                 return DIV0
             except (OverflowError, ValueError):
