@@ -23,10 +23,16 @@ def _command() -> None:
             sys.exit(print_result(formula))
         case _:
             from tsjxl._cache import use_the_cache
-            from tsjxl.cli.app import app
 
             use_the_cache()
             with own_temporary_folder():
+                if sys.argv[1:2] == ["design"]:
+                    from tsjxl.cli.commands.design import design
+                    from tsjxl.cli.shortcut import exit_if_plain
+
+                    exit_if_plain(design, sys.argv[2:])
+                from tsjxl.cli.app import app
+
                 # The commands expand wildcards themselves: Typer would also rewrite a formula that holds * or %.
                 app(prog_name="tsjxl", windows_expand_args=False)
 

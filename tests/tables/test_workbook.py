@@ -156,7 +156,10 @@ def test_a_date_is_known_by_the_number_of_its_format(run, number):
 def test_a_strict_file_is_read_like_any_other(run):
     made, strict = io.BytesIO(), io.BytesIO()
     book(G2=(0.5, "0%")).save(made)
-    usual, other = b"http://schemas.openxmlformats.org/spreadsheetml/2006/", b"http://purl.oclc.org/ooxml/spreadsheetml/"
+    usual, other = (
+        b"http://schemas.openxmlformats.org/spreadsheetml/2006/",
+        b"http://purl.oclc.org/ooxml/spreadsheetml/",
+    )
     with zipfile.ZipFile(made) as old, zipfile.ZipFile(strict, "w") as new:
         for name in old.namelist():
             new.writestr(name, old.read(name).replace(usual, other))

@@ -49,29 +49,30 @@ class Cells:
         self._style_numbers = {key: number for number, key in enumerate(used, 1)}
         self._fonts: dict[int, str] = {}
         self._constants: dict[int, _Written] = {}
-        self._escaped, self._plain = cache(_escaped), cache(lambda text: self._shared(text and _text(text)))
+        self._escaped = cache(lambda formula: _escaped(formula[1:]))
+        self._plain = cache(lambda text: self._shared(text and _text(text)))
 
     def rows_of(self, page: Page, marks: Mapping[tuple[int, int], str]) -> _Rows:
         """`marks` are texts without a style, by row and column from 1."""
         rows: _Rows = defaultdict(dict)
         name, formulas, saved = page.sheet.name, page.formulas, self._saved
+        styles, constants, escaped = self._style_numbers, self._constants, self._escaped
         for at, cell in page.cells.items():
             row, column = at
-            style = self._style_numbers[id(cell.style)]
             if cell.span > 1 or cell.rows > 1:
-                blanks = dict.fromkeys(range(column, column + cell.span), (style, _EMPTY))
+                blanks = dict.fromkeys(range(column, column + cell.span), (styles[id(cell.style)], _EMPTY))
                 for covered in range(row, row + cell.rows):
                     rows[covered].update(blanks)
-            if (formula := formulas.get(at)) is None:
-                rows[row][column] = self._constants.get(id(cell)) or self._constant(cell, style)
+            if at not in formulas:
+                rows[row][column] = constants.get(id(cell)) or self._constant(cell, styles[id(cell.style)])
                 continue
-            start = "<f>"
+            start, style = "<f>", styles[id(cell.style)]
             if cell.array:
                 for down, across in product(range(row, row + cell.array[0]), range(column, column + cell.array[1])):
                     rows[down][across] = style, self._value(saved(name, down + 1, across + 1))
                 start = f'<f t="array" ref="{_area(row, column, *cell.array)}">'
             kind, result = _result(saved(name, row + 1, column + 1))
-            rows[row][column] = style, f"{kind}>{start}{self._escaped(formula)[1:]}</f><v>{result}</v></c>"
+            rows[row][column] = style, f"{kind}>{start}{escaped(formulas[at])}</f><v>{result}</v></c>"
         for (row, column), text in marks.items():
             rows[row - 1][column - 1] = 0, self._plain(text)
         return rows
@@ -86,15 +87,16 @@ class Cells:
 
     def _constant(self, cell: Cell, style: int) -> _Written:
         content = cell.content
+        if type(content) is float:  # a number is seldom in a shared cell
+            return style, "{}><v>{}</v></c>".format(*_result(content))
         if not isinstance(content, list):
             xml = self._value(content)
         elif len(content) == 1:
             xml, style = self._plain(content[0][1]), self._style_numbers[id(self._restyled.get(id(cell), cell.style))]
         else:
             xml = self._shared(self._rich(content))
-        if isinstance(content, list | str):  # a number is seldom in a shared cell
-            self._constants[id(cell)] = style, xml
-        return style, xml
+        written = self._constants[id(cell)] = style, xml
+        return written
 
     def _value(self, value: Any) -> str:
         """Text stays text, even if it reads like a formula, a link or an error."""
@@ -164,6 +166,8 @@ def _area(row: int, column: int, rows: int, columns: int) -> str:
 
 def _result(value: Any) -> tuple[str, str]:
     """The attribute that tells a value's kind, and the value as it is saved."""
+    if type(value) is float and isfinite(value):
+        return "", repr(value or 0.0).removesuffix(".0")
     if isinstance(value, str):
         return ' t="e"' if value in _ERRORS else ' t="str"', _escaped(value)
     if isinstance(value, bool):

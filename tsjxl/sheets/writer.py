@@ -203,7 +203,7 @@ def _set_up_printing(sheet: Any, page: Page, template: str) -> None:
 def write(title: str, pages: Sequence[Page], saved: SavedValue) -> bytes:
     """The workbook, with `saved` as the result of each formula."""
     result = io.BytesIO()
-    with uncollected(), zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as package:
+    with uncollected(), zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as package:
         cells, sheets = Cells(pages, saved), {_part(n): page for n, page in enumerate(pages)}
         parts, formats = _Frame(title, pages, saved).closed(cells.styles)
         # One sheet at a time, to spare memory. Their shared texts are known only at the end.
