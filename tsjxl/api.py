@@ -395,7 +395,10 @@ class Result:
             path, data = self._project_file
             sheets = project.sheets_read(data, with_forces=forces is None)
             sources[stamp.PROJECT_FILE] = Source(
-                path.name, hashlib.sha256(data).hexdigest(), content_digest(data, sheets), sheets
+                path.name,
+                hashlib.sha256(data).hexdigest(),
+                content_digest(data, sheets, project.opened(data).book),
+                sheets,
             )
         if isinstance(forces, Path):
             data = forces.read_bytes() if forces.is_file() else b""

@@ -62,13 +62,20 @@ def too_big(name, command, most):
 
 
 def design(folder):
-    misses = [missed("design, 9 types", *interleaved(process(write_job(folder, types=9)), reading(folder), RUNS), 4)]
-    misses.append(too_big("design, 100 types", write_job(folder, types=100), 0.4))
+    large = write_job(folder, types=100)
+    misses = [too_big("design, 100 types, first run", large, 0.4), too_big("design, 100 types", large, 0.4)]
     command = write_job(folder)
     project, forces = in_memory(folder)
     misses.append(missed("assess", *interleaved(lambda: project.assess(forces).marks, reading(folder), RUNS), 0.5))
-    small, read = interleaved(process(command), reading(folder), RUNS)
-    misses.append(missed("design, 20 types", small, read, 7))
+    example = [*TSJXL, "design", FIRST_EXAMPLE, "-o", folder / "example.xlsx", "--force"]
+    for name, job, target in (("the example of 9 types", example, 4), ("20 types", command, 7)):
+        first, read = interleaved(process(job, TSJXL_CACHE=""), reading(folder), RUNS)
+        print(
+            f"design, {name}, with nothing kept from an earlier run: {first:.3f} s / {read:.3f} s = {first / read:.2f}"
+        )
+        process(job)()
+        small, read = interleaved(process(job), reading(folder), 3 * RUNS)
+        misses.append(missed(f"design, {name}", small, read, target))
     write_job(folder, 10 * CASES)
     misses.append(missed("design, ten times the cases, against that", seconds(process(command)), small, 12))
     misses.append(too_big("design, ten times the cases", command, 1))

@@ -23,14 +23,14 @@ def installed():
     atexit.register(folder.cleanup)
     install = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", folder.name, str(ROOT)]
     subprocess.run(install, check=True)
-    environment = os.environ | {"PYTHONPATH": folder.name}
+    environment = os.environ | {"PYTHONPATH": folder.name, "TSJXL_CACHE": str(Path(folder.name, "cache"))}
     where = subprocess.check_output([*PYTHON, "-c", "import tsjxl; print(tsjxl.__file__)"], env=environment, text=True)
     assert Path(where.strip()).is_relative_to(folder.name), where
     return environment
 
 
-def process(command, statuses=(0,)):
-    environment = installed()
+def process(command, statuses=(0,), **variables):
+    environment = installed() | variables
 
     def run():
         result = subprocess.run(command, capture_output=True, check=False, env=environment)

@@ -11,7 +11,7 @@ from tsjxl.design.force_table import NEGLIGIBLE
 from tsjxl.design.loading import Action
 from tsjxl.design.ratios import PartCheck, passes
 from tsjxl.equations import NOT_APPLICABLE, as_floats, symbols_in
-from tsjxl.methods import Calculation, Step
+from tsjxl.methods import Calculation, Check, Method, Step
 
 _TRIED, _ROUNDS = 500, 5  # each round narrows the search so many times
 
@@ -51,13 +51,20 @@ def capacity_of(each: PartCheck, calculation: Calculation) -> Capacity:
     fraction = method.fractions.get(check.symbol)
     least = calculation.governing(fraction.capacity if fraction else check.equation)
     is_a_choice = least is not None and least.symbol != (fraction.capacity if fraction else check.equation)
-    # A check cites what it says itself, or else the step that sets it, or the nearest on which that rests.
-    start = [least.symbol] if least else sorted(symbols_in(check.equation))
-    steps = (method.lines.get(symbol) for symbol in reversed(method.upstream(start)))
-    sources = (step.source for step in steps if isinstance(step, Step) and step.source)
-    clause = " ".join((check.source or next(sources, method.source)).split())
+    clause = _clause(method, check.symbol, least.symbol if least else "")
     value = finite(calculation.of(fraction.capacity)) if fraction else None
     return Capacity(value, fraction.unit if fraction else "", least if is_a_choice else None, clause)
+
+
+@functools.cache
+def _clause(method: Method, symbol: str, least: str) -> str:
+    """A check cites what it says itself, or else the step that sets it, or the nearest on which that rests."""
+    check = method.lines[symbol]
+    assert isinstance(check, Check)
+    start = [least] if least else sorted(symbols_in(check.equation))
+    steps = (method.lines.get(each) for each in reversed(method.upstream(start)))
+    sources = (step.source for step in steps if isinstance(step, Step) and step.source)
+    return " ".join((check.source or next(sources, method.source)).split())
 
 
 def only_load(each: PartCheck, action: Action) -> tuple[str, float] | None:

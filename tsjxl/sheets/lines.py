@@ -14,6 +14,7 @@ from tsjxl.sheets.model import Legend
 from tsjxl.sheets.page import Formula, Page
 from tsjxl.sheets.substitution import Substitution
 from tsjxl.sheets.typography import broken_at_clauses, broken_between_words, length, room_in, typeset
+from tsjxl.workbook import cell_name
 from tsjxl.workbook.stamp import Role
 
 # Columns in pixels, and how many of them each part of a line takes.
@@ -42,7 +43,7 @@ def _columns(page: Page) -> Columns:
 
 
 def cell_at(place: Place) -> str:
-    return Scope({"": place}).reference("")
+    return Scope({"": place}).whole("") if place.rows else cell_name(place.row + 1, place.column + 1)
 
 
 def headings(page: Page, block: Block) -> None:

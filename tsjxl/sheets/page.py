@@ -33,6 +33,7 @@ _WELL_FILLED = 0.85  # a page this full may end before a section, so as not to s
 _ROOM_FOR_A_TABLE = 0.65  # on a page less full than this a schedule begins, though it does not end there
 RUNNING_HEAD = 22  # for the building's name, on a page that the repeated rows do not reach
 DEFAULT_ROW = 20
+_USUAL_COLUMN = 84
 _IN_WHOLE_WORDS = (LABEL, NAME)
 
 
@@ -191,7 +192,7 @@ class Page:
         A cell of several `rows` is put last: it makes up in its last row for what the others lack.
         """
         if column + span > len(self.widths):
-            self.widths += [84] * (column + span - len(self.widths))
+            self.widths += [_USUAL_COLUMN] * (column + span - len(self.widths))
         row, width = self.row, self.widths[column] if span == 1 else sum(self.widths[column : column + span])
         runs = content if type(content) is list else None
         text = content if isinstance(content, str) else fit
@@ -206,6 +207,13 @@ class Page:
             if height > self.heights.setdefault(row + rows - 1, 0):
                 self.heights[row + rows - 1] = height
         return Place(row, column)
+
+    def put_in_one_line(self, column: int, content: Content, style: Style) -> Place:
+        """As `put`, but the row's height is left to the caller. It is for the thousands of rows of a list."""
+        if column >= len(self.widths):
+            self.widths += [_USUAL_COLUMN] * (column + 1 - len(self.widths))
+        self.cells[self.row, column] = Cell(content, style)
+        return Place(self.row, column)
 
     def put_array(self, column: int, content: Formula, style: Style, size: tuple[int, int]) -> Place:
         place = self.put(column, content, style)

@@ -7,22 +7,25 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import Any
 
-from tsjxl.workbook import Recalculation, Unreadable, read_book
+from tsjxl.workbook import Book, Recalculation, Unreadable, read_book
 from tsjxl.workbook.engine import FormulaError
 
 _PIECE = 2**20
 _LARGEST_CALCULATED = 2**21  # bytes. A larger workbook is a program's export, and goes by its saved values.
 
 
-def content_digest(data: bytes, sheets: Collection[str] = ()) -> str:
-    """Of these `sheets` of a workbook, or of all. It is empty for a file that cannot be read."""
+def content_digest(data: bytes, sheets: Collection[str] = (), book: Book | None = None) -> str:
+    """Of these `sheets` of a workbook, or of all. It is empty for a file that cannot be read.
+
+    `book` is that workbook, if it has been read already.
+    """
     digest = hashlib.sha256()
     if not data.startswith(b"PK"):
         for piece in _pieces(data):
             digest.update(_plain_text(piece))
         return digest.hexdigest()[:32]
     try:
-        for name, rows in _sheets(data):
+        for name, rows in _sheets(data, book):
             if name in sheets or not sheets:
                 lines = ("|".join(_written(value) for value in row if value not in (None, "")) for row in rows)
                 digest.update("\n".join([name, *filter(None, lines)]).encode(errors="replace"))
@@ -35,7 +38,7 @@ def _written(value: Any) -> str:
     return f"{float(f'{value:.15g}'):.12g}" if isinstance(value, int | float) else "".join(str(value).split())
 
 
-def _sheets(data: bytes) -> Iterator[tuple[str, list[list[Any]]]]:
+def _sheets(data: bytes, book: Book | None) -> Iterator[tuple[str, list[list[Any]]]]:
     if len(data) > _LARGEST_CALCULATED:
         from python_calamine import CalamineError, CalamineWorkbook
 
@@ -43,7 +46,7 @@ def _sheets(data: bytes) -> Iterator[tuple[str, list[list[Any]]]]:
             values = CalamineWorkbook.from_filelike(io.BytesIO(data))
             yield from ((name, values.get_sheet_by_name(name).to_python()) for name in values.sheet_names)
         return
-    book = read_book(data)
+    book = book or read_book(data)
     calculated = Recalculation(book).calculate() if any(sheet.formulas for sheet in book.sheets) else None
     for sheet in book.sheets:
         cells = {(row, column): value for column, held in sheet.constants.items() for row, value in held.items()}

@@ -78,8 +78,9 @@ def uncollected() -> Iterator[None]:
 
 
 class Recalculation:
-    def __init__(self, book: Book, *, values_only: bool = False) -> None:
-        self.book, self._values_only = book, values_only
+    def __init__(self, book: Book, *, values_only: bool = False, trees: Mapping[str, Node] | None = None) -> None:
+        """See `Scope` for the options."""
+        self.book, self._options = book, (values_only, trees or {})
         ordinary = Entry.ORDINARY
         self._arrays = [
             (n, f) for n, sheet in enumerate(book.sheets) for f in sheet.formulas if f.entry is not ordinary
@@ -92,7 +93,7 @@ class Recalculation:
         book = self.book
         arrays = tuple(self._area(sheet, formula, self._sizes[formula]) for sheet, formula in self._arrays)
         names = tuple(name for name in book.names if not name.name.startswith("_xlnm._"))
-        self.scope = Scope(tuple(sheet.name for sheet in book.sheets), names, book.tables, arrays, self._values_only)
+        self.scope = Scope(tuple(sheet.name for sheet in book.sheets), names, book.tables, arrays, *self._options)
         self._parts = Parts(self.scope)
         translations = translations_in(self.scope)
         self.cells: list[Cell] = []

@@ -8,7 +8,7 @@ import base64
 import hashlib
 import json
 import zlib
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -31,13 +31,13 @@ class Seal(NamedTuple):
 
 def _checksums(sheet: Sheet) -> dict[int, int]:
     """By row. They outlast another program's way of saving numbers and white space."""
-    rows: dict[int, list[str]] = {}
+    rows: dict[int, list[str]] = defaultdict(list)
     for _, held in sorted(sheet.constants.items()):
         for row, value in held.items():
             if type(value) is not str:
-                rows.setdefault(row, []).append(f"{float(f'{value:.15g}'):.12g}")
+                rows[row].append(f"{float(f'{value:.15g}'):.12g}")
             elif not value.startswith(PREFIX) and not value.isspace() and value:
-                rows.setdefault(row, []).append(value)
+                rows[row].append(value)
     texts = ((row, "".join("|".join(values).split())) for row, values in sorted(rows.items()) if values[0] != LABEL)
     return {
         row: zlib.crc32((text if text.isprintable() else "".join(filter(str.isprintable, text))).encode())

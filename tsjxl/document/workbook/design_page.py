@@ -15,6 +15,7 @@ from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, marks_of, st
 from tsjxl.sheets.equations import Scope
 from tsjxl.sheets.model import sheet_of
 from tsjxl.workbook import Recalculation, Value
+from tsjxl.workbook.engine import Node, parse, with_parts_shared
 
 _FIRST_DURATION = 4  # the column
 
@@ -55,6 +56,13 @@ class DesignPage:
         self._kept = KeptValues(page, method) if keeps_values else None
         page.marks = marks_of(page)
         self._example = book_of([page]).sheets[0].constants
+        self._trees: dict[str, Node] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Its formulas are quicker to load than to parse again."""
+        seen: dict[object, Node] = {}
+        trees = {text[1:]: with_parts_shared(parse(text[1:]), seen) for text in self.page.formulas.values()}
+        return vars(self) | {"_trees": trees}
 
     def _formula(self, method: Method, line: Input | Step | Check, duration: str) -> str:
         scope, plain = Scope(self.places[duration]), self.page.plain
@@ -92,7 +100,7 @@ class DesignPage:
 
     def results(self, sheets: Iterable[Mapping[str, Any]]) -> Iterator[Held]:
         """The value of every formula, in each of several sheets. The formulas are translated once."""
-        calculation = Recalculation(book_of([self.page]), values_only=True)
+        calculation = Recalculation(book_of([self.page]), values_only=True, trees=self._trees)
         for values in sheets:
             calculation.book.sheets[0].constants = self.typed(values)
             calculation.calculate().runtime.forget()

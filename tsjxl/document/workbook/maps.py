@@ -98,8 +98,6 @@ def _block(paper: Paper, title: str, figure: Figure, across: Sequence[Stops]) ->
 
 def _cell(results: Sequence[MarkResult], number: int) -> Styled:
     looks = _LOOKS if number else _FIRST_LOOKS
-    return (
-        Styled(_label(results[number]), looks[results[number].verdict])
-        if number < len(results)
-        else Styled(None, looks["OK"])
-    )
+    if number >= len(results):
+        return Styled(None, looks["OK"])
+    return Styled(_label(results[number]), looks[results[number].verdict])

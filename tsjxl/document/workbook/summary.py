@@ -94,7 +94,9 @@ class Summary:
                 paper.make_room(_ROW)
                 self.rows[result.mark.name] = page.row
                 self._row(result)
-                page.put(self._ratio + 3, remark(result, assessment.remedies.get(result.mark.name), numbers), _LEFT)
+                page.put_in_one_line(
+                    self._ratio + 3, remark(result, assessment.remedies.get(result.mark.name), numbers), _LEFT
+                )
                 page.next_row(_ROW)
         paper.end()
 
@@ -133,7 +135,7 @@ class Summary:
         for column, text in enumerate(
             (mark.name, mark.storey, mark.place, result.type.name if result.type else mark.type, *case, name or NONE)
         ):
-            page.put(column, text, _LEFT if column == 2 else WORD)
+            page.put_in_one_line(column, text, _LEFT if column == 2 else WORD)
         page.mark(Place(page.row, 0), Role("mark"))
         self._aside = page.aside
         ratios = []
@@ -142,16 +144,20 @@ class Summary:
             if action and n < len(result.shares):
                 ratios.append(self._term(result.shares[n].check, action, column))
             else:
-                page.put(column, None, WORD)
-                page.put(column + 1, None, WORD)
-        ratio = page.put(self._ratio, partial("+".join, ratios) if ratios else NONE, RATIO if ratios else WORD)
+                page.put_in_one_line(column, None, WORD)
+                page.put_in_one_line(column + 1, None, WORD)
+        ratio = page.put_in_one_line(
+            self._ratio, partial("+".join, ratios) if ratios else NONE, RATIO if ratios else WORD
+        )
         page.mark(ratio, Role("load", name))
         of_type = self._of_types.get(result.type.name) if result.type else None
-        other = page.put(self._ratio + 1, partial(str, of_type) if of_type else NONE, RATIO if of_type else WORD)
+        other = page.put_in_one_line(
+            self._ratio + 1, partial(str, of_type) if of_type else NONE, RATIO if of_type else WORD
+        )
         cells = [cell_at(ratio), *[cell_at(other)] * bool(of_type)]
         otherwise = UNCHECKED if result.problems or not ratios else formulas.NOT_CALCULATED
         passed = "OK" if result.load_ratio is not None and not result.problems else otherwise
-        page.put(self._ratio + 2, partial(_verdict, cells, passed, otherwise), VERDICT)
+        page.put_in_one_line(self._ratio + 2, partial(_verdict, cells, passed, otherwise), VERDICT)
 
     def _term(self, each: PartCheck, action: Action, column: int) -> str:
         """Put a check's demand and capacity in the row, with its working beside the page. It gives the ratio."""
@@ -161,29 +167,35 @@ class Summary:
         if fraction:
             style = with_unit(fraction.unit)
             if fraction.demand in method.loads:
-                page.put(column, action.acting.taken_by(method.inputs[fraction.demand]), style)
+                page.put_in_one_line(column, action.acting.taken_by(method.inputs[fraction.demand]), style)
             else:
-                page.put(column, partial(formula, fraction.demand, self._working(each, action, fraction.demand)), style)
-            page.put(column + 1, partial(self._sheets.reference, each.part, fraction.capacity, action.duration), style)
+                page.put_in_one_line(
+                    column, partial(formula, fraction.demand, self._working(each, action, fraction.demand)), style
+                )
+            page.put_in_one_line(
+                column + 1, partial(self._sheets.reference, each.part, fraction.capacity, action.duration), style
+            )
             return f"{cell_at(demand)}/{cell_at(capacity)}"
         outcome = outcome_of(each, each.part.at(action.duration), 0, action)
         style = with_unit(outcome.unit) if outcome.unit else WORD
-        page.put(column, "組合せ式" if outcome.demand is None else outcome.demand, style)
-        page.put(column + 1, outcome.capacity or NONE, _in_italics(outcome.unit) if outcome.capacity else WORD)
+        page.put_in_one_line(column, "組合せ式" if outcome.demand is None else outcome.demand, style)
+        page.put_in_one_line(
+            column + 1, outcome.capacity or NONE, _in_italics(outcome.unit) if outcome.capacity else WORD
+        )
         return cell_at(self._working(each, action, symbol).places[symbol])
 
     def _working(self, each: PartCheck, action: Action, equation: str) -> Scope:
         page, method, row = self.page, each.part.method, row_formulas(each.part.method)
         scope = Scope(places := dict[str, Place]())
         for symbol in row.needed_by(equation):
-            page.put(self._aside, f"{symbol} =", _ASIDE_LABEL)
+            page.put_in_one_line(self._aside, f"{symbol} =", _ASIDE_LABEL)
             value: Content = partial(self._sheets.reference, each.part, symbol, action.duration)
             if symbol in method.loads:
                 is_used = each.part.at(action.duration)[symbol] != NOT_APPLICABLE
                 value = action.acting.taken_by(method.inputs[symbol]) if is_used else NOT_APPLICABLE
             elif symbol in row.steps:
                 value = partial(formulas.calculated, row.steps[symbol], scope, plain=True)
-            places[symbol] = page.put(self._aside + 1, value, styles.ASIDE)
+            places[symbol] = page.put_in_one_line(self._aside + 1, value, styles.ASIDE)
             self._aside += 2
         return scope
 

@@ -102,7 +102,7 @@ class ProjectBook:
     """Every sheet but that of the forces, by its tab. A formula is calculated, as its saved value may be old."""
 
     def __init__(self, data: bytes) -> None:
-        book = read_book(data)
+        self.book = book = read_book(data)
         self.copy = EditedCopy(data)
         self.day_zero = datetime.date(1904, 1, 1) if book.date1904 else datetime.date(1899, 12, 30)
         ours = [sheet for sheet in book.sheets if name_of(sheet.name) != labels.FORCE_TABLE.name]

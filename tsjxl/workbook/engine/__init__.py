@@ -26,6 +26,7 @@ from tsjxl.workbook.engine.syntax import (
     corners,
     nodes_in,
     split_qualifier,
+    with_parts_shared,
 )
 from tsjxl.workbook.engine.translate import translate
 from tsjxl.workbook.engine.trial import Trial
@@ -61,6 +62,7 @@ __all__ = [
     "seems_ours",
     "split_qualifier",
     "tokens",
+    "with_parts_shared",
 ]
 
 

@@ -18,6 +18,7 @@ _MOST_KEPT = 100_000
 _RELATIVE_ROW = re.compile(r"(?<![$0-9])([0-9]+)")
 _NUMBER = re.compile(r"[0-9]{1,20}(?:\.[0-9]+)?")
 _DIGITS = re.compile(r"[0-9]{1,20}")
+_FIXED_CELL = re.compile(r"'[^']+'!\$[A-Z]+\$[0-9]+")
 _SHORTEST_SERIES = 50
 
 
@@ -118,6 +119,8 @@ class Translations:
             return above.shape
         if shape := self._known.get((text, sheet, row, column, extent)):
             return shape
+        if shape := self._known.get((text, column_key)):
+            return shape
         likeness = sheet, column, extent, text.encode().translate(None, b"0123456789")
         original = self._alike.get(likeness)
         if original and original.is_copied(text, row):
@@ -134,7 +137,9 @@ class Translations:
             if shape.portable:
                 self._keep((text, row, column, extent), shape)
         self._keep((text, sheet, row, column, extent), shape)
-        if _serves_copies(shape):
+        if _FIXED_CELL.fullmatch(text) and _serves_copies(shape):  # such links may take turns down a column
+            self._keep((text, column_key), shape)
+        elif _serves_copies(shape):
             self._alike[likeness] = _Original(text, row, shape)
             self._unlike[likeness] += 1
             if self._unlike[likeness] == _SHORTEST_SERIES:

@@ -1,12 +1,13 @@
 """What a formula can refer to: sheets, defined names, tables and spilled ranges."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from tsjxl.workbook.cells import Area
-from tsjxl.workbook.engine.syntax import Corner
+from tsjxl.workbook.engine.syntax import Corner, Node
 
 
 class Name(NamedTuple):
@@ -38,6 +39,7 @@ class Scope:
     arrays: tuple[Area, ...] = ()
     # For formulas that we wrote. It is quicker, but their shapes say nothing of the branches that are not taken.
     values_only: bool = False
+    trees: Mapping[str, Node] = field(default_factory=dict, compare=False)  # of those that are parsed already
 
     @cached_property
     def _sheet_numbers(self) -> dict[str, int]:

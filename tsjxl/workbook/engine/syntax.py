@@ -53,6 +53,17 @@ def nodes_in(node: Node) -> Iterator[Node]:
                 yield from nodes_in(child)
 
 
+def with_parts_shared(node: Node, seen: dict[object, Node]) -> Node:
+    """An equal tree, made of the parts `seen` so far wherever it can be. Only for `Scope.values_only`."""
+    key: object
+    if isinstance(node, Application | Operation):
+        children = tuple([with_parts_shared(child, seen) for child in node[1]])
+        key, node = (type(node), node[0], *map(id, children)), type(node)(node[0], children)
+    else:
+        key = id(node) if isinstance(node, Array) else (type(node), type(node[0]), node[0])  # as TRUE equals 1
+    return seen.setdefault(key, node)
+
+
 class Corner(NamedTuple):
     """One end of a reference. A row or column that is fixed has a $, or is left out, as in A:A."""
 

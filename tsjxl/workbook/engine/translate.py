@@ -34,7 +34,7 @@ def translate(text: str, place: Place, scope: Scope, extent: Extent = "ordinary"
     The shape of a `series` takes the numbers that are typed into it from its `numbers`.
     """
     try:
-        tree = parse.__wrapped__(text) if scope.values_only else parse(text)  # which keeps the tree for `check`
+        tree = parse(text) if series else scope.trees.get(text) or parse(text)  # a series tells its numbers by identity
     except FormulaError as error:
         texts, functions = set(text.split('"')[1::2]), set(map(function_name, re.findall(r"([\w.]+)\(", text)))
         return Shape(
