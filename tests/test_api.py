@@ -114,3 +114,24 @@ def test_a_tie_takes_the_length_of_the_wall_whose_forces_it_takes():
 def test_a_tie_that_does_not_fit_its_wall_is_held_back(slip, cause):
     result, verdict = tied(**slip)
     assert (verdict, any(cause in problem for problem in result.problems)) == ("UNCHECKED", True)
+
+
+def test_a_lintels_span_is_no_lever_arm():
+    project = tsjxl.Project().add_grade("Mx60-5-5", fs_in=2.7, fs_out=0.9).add_case("E", "短期")
+    project.add_type("lintel", "clt-wall", tsjxl.Project.example_inputs("clt-wall"), 部材="まぐさ", L=3000, H=500)
+    project.add_type("tie", "tie-bolt", tsjxl.Project.example_inputs("tie-bolt"), 応力="壁のNとM")
+    project.add_mark("G", "lintel").add_mark("T", "tie", forces_of="G")
+    result = project.assess(pd.DataFrame({"mark": ["G"], "case": "E", "N": 0, "Q": 0, "M": 30}))
+    assert any("G is none" in problem for problem in result.problems)
+
+
+@pytest.mark.parametrize(("member", "tension", "is_doubted"), [("P1", 30, False), ("P2", 30 / 2.775, True)])
+def test_a_tie_finds_its_wall_by_the_member_that_they_share(member, tension, is_doubted):
+    project = tsjxl.Project().add_grade("Mx60-5-5", fs_in=2.7, fs_out=0.9).add_case("E", "短期")
+    project.add_type("wall", "clt-wall", tsjxl.Project.example_inputs("clt-wall"))
+    project.add_type("tie", "tie-bolt", tsjxl.Project.example_inputs("tie-bolt"), 応力="壁のNとM", L=3000)
+    project.add_mark("W", "wall", member="P1", length=1225).add_mark("T", "tie", member=member)
+    members = sorted({"P1", member})
+    result = project.assess(pd.DataFrame({"Pier": members, "case": "E", "N": 0, "Q": 0, "M": 30}))
+    assert result.checks.query("mark == 'T'")["demand"].iloc[0] == pytest.approx(tension)
+    assert any("taken to be 3000 mm long" in warning for warning in result.warnings) == is_doubted

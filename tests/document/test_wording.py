@@ -32,6 +32,7 @@ EQUATIONS = {
     "when",
     "own_if",
     "of_a_wall",
+    "is_a_wall",
     "choice",
     "steel_weight",
     "timber_volume",

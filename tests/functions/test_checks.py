@@ -53,3 +53,11 @@ def test_check_judges_a_sheet_that_uses_it(force, status):
     call = f'TSJ_CHECKS("GJ 圧縮",A1:B{len(rows)},D1:E1,"短期")'
     for shown in (f"=INDEX({call},2,3)", f'=IF(INDEX({call},2,2)<=1,"OK","NG")', f"={call}", f"=INDEX({call},1,1)"):
         assert found(book(cells | {"D1": "N", "E1": force, "G1": shown}))[0] == status, shown
+
+
+@pytest.mark.parametrize(
+    ("name", "duration", "warns"), [("Q", "短期", True), ("Q正負", "短期", False), ("Q", "長期", False)]
+)
+def test_a_shear_that_may_reverse_is_checked_both_ways_or_warned_of(name, duration, warns):
+    outcome = CHECKS("lsb-joint/計算書", inputs("lsb-joint/計算書"), [[name, 10]], duration)
+    assert (outcome.problems, any("Q正負" in warning for warning in outcome.warnings)) == ((), warns)

@@ -4,7 +4,9 @@ from typing import Annotated, NamedTuple
 
 from tsjxl._language import later, tr
 from tsjxl.calc._inputs import Choice, Number, checked, refusal
+from tsjxl.calc._shared import STEEL_E
 
+MODULUS = int(STEEL_E)  # N/mm²
 THICKEST_AT_FULL_STRENGTH = 40  # mm
 
 

@@ -24,7 +24,7 @@ def exit_if_plain(command: Callable[..., None], words: Sequence[str]) -> None:
 
 
 def _arguments(command: Callable[..., None], words: Sequence[str]) -> dict[str, Any]:
-    signature, positional, options = inspect.signature(command), [], {}
+    signature, positional, options = inspect.signature(command), [], dict[str, tuple[str, Any]]()
     for name, parameter in signature.parameters.items():
         annotation, info = get_args(parameter.annotation)
         kind = (get_args(annotation) or [annotation])[0]

@@ -13,6 +13,7 @@ from tsjxl.design.force_table import NEGLIGIBLE, Forces
 from tsjxl.design.inputs import assumptions
 from tsjxl.design.model import NAME, Building, listed
 from tsjxl.design.results import TypeResult
+from tsjxl.design.wall_ties import WallTies
 from tsjxl.methods import FORCES, OWN_NUMBERS
 
 EXAMPLE = "（例）"  # before the name of the example building
@@ -42,6 +43,7 @@ def of_the_forces(building: Building, forces: Forces, needed: Needed) -> Iterato
 
 
 def of_the_types(building: Building, results: Collection[TypeResult]) -> Iterator[str]:
+    yield from WallTies(building).doubts()
     types = building.types
     used = {_loosely(name): name for name in types}
     for part in building.parts:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tsjxl._language import either, tr
-from tsjxl.calc.standards.conditions import DURATION_OR_ULTIMATE
+from tsjxl.calc.standards.conditions import DURATION_OR_ULTIMATE, SHORT, ULTIMATE
 from tsjxl.design.acting import Acting
 from tsjxl.design.combinations import DURATIONS
 from tsjxl.design.force_table import NEGLIGIBLE
@@ -73,7 +73,16 @@ def check_one(method: Method, inputs: Mapping[str, Any], forces: Mapping[str, An
     every = ((PartCheck(part, check), as_floats(calculation[check.symbol])) for check in method.checks)
     limits = (block for block in method.blocks if isinstance(block, Limit))
     beyond = (b for b in limits if np.any(ratios.may_hold(part, b.used_if or "1", b.holds or "0")))
+    reversible = (entry for symbol, entry in method.inputs.items() if entry.taken == "reversed" and part.takes(symbol))
+    one_way = [DIRECTIONS[str(e.load)].force for e in reversible if acting.size(str(e.load)) and not acting.taken_by(e)]
+    unreversed = [
+        (
+            f"{force} is checked one way only; if an earthquake or a storm reverses it, name it {force}{BOTH_WAYS}",
+            f"{force} は一方向だけ検定した。地震や風で向きが変わるときは、名前を {force}{BOTH_WAYS} とする",
+        )
+        for force in (one_way if term in (SHORT, ULTIMATE) else ())
+    ]
     return Checked(
         [outcome_of(each, calculation, ratio, action) for each, ratio in every if ratio != NOT_APPLYING],
-        [(b.en, f"{b.ja}：{b.warning}") for b in beyond] + [(text, text) for text in assumptions(typed)],
+        [(b.en, f"{b.ja}：{b.warning}") for b in beyond] + [(text, text) for text in assumptions(typed)] + unreversed,
     )

@@ -7,7 +7,7 @@ from tsjxl._language import tr
 from tsjxl.design.grades import Grade
 from tsjxl.design.inputs import as_typed, completed, grade_faults, grade_of, shown
 from tsjxl.design.model import Building, Mark, Part, Problem, listed
-from tsjxl.design.wall_ties import with_its_wall
+from tsjxl.design.wall_ties import WallTies
 
 
 class Variant(NamedTuple):
@@ -62,8 +62,8 @@ def variants(building: Building) -> Iterator[Variant]:
     """Type by type, for the marks whose type exists."""
     types = building.types
     order = {name: number for number, name in enumerate(types)}
-    by_name = {mark.name: mark for mark in building.marks}
-    faults = dict(with_its_wall(mark, by_name, types) for mark in building.marks if mark.type in types)
+    ties = WallTies(building)
+    faults = dict(ties.with_its_wall(mark) for mark in building.marks if mark.type in types)
     for marks in sorted(by_dimensions(list(faults)), key=lambda marks: order[marks[0].type]):
         variant = variant_of(types[marks[0].type], marks, building.grades)
         variant.problems.extend(Problem("input", faults[mark], (mark.name,)) for mark in marks if faults[mark])

@@ -164,5 +164,6 @@ METHOD = Method(
     timber_volume="b·Σ(h_i)·l/10^9",
     shared=strength.SHARED,
     dimensions={"長さ": "b", "高さ": "l"},
+    is_a_wall="1",
     graded=strength.GRADED | {"F_ck": "fc"},
 )

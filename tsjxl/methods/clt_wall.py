@@ -196,5 +196,6 @@ METHOD = Method(
     ],
     timber_volume="t·L·H/10^9",
     dimensions={"長さ": "L", "高さ": "H"},
+    is_a_wall='部材 = "壁"',
     graded={**{symbol: key for symbol, key, *_ in _NORMAL}, "F_si": "fs_in", "F_so": "fs_out", "確認": "state"},
 )

@@ -2,6 +2,7 @@
 
 from tsjxl.calc.gj import knobs
 from tsjxl.calc.gj.tension import HIGHEST_ANCHOR_YIELD
+from tsjxl.calc.steel import MODULUS
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable, grout_anchor
@@ -76,7 +77,7 @@ METHOD = Method(
         Section("剛性と変形", "Stiffness and displacement", [
             Step("K", "コブだけの剛性（参考）", "Stiffness of the knobs alone", "n·k", "kN/mm", "5.2.2", 0,
                  call="GJ_KNOB_K(n, k)"),
-            Step("K_j", "接合部全体の剛性", "Stiffness of the joint", "205000·A/L_e/10³", "kN/mm", _TESTS, 1,
+            Step("K_j", "接合部全体の剛性", "Stiffness of the joint", f"{MODULUS}·A/L_e/10³", "kN/mm", _TESTS, 1,
                  call="GJ_KNOB_KJ(d, L_e)", result=True),
             Step("T_y", "弾性限の荷重", "Load at the end of the elastic range", "min(T_3y, T_k)", "kN", _TESTS, 1),
             Step("δ_u", "終局変位", "Ultimate displacement",

@@ -3,6 +3,7 @@
 from tsjxl.calc import Number
 from tsjxl.calc.gj.knobs import TESTED_REBAR
 from tsjxl.calc.gj.tension import HIGHEST_ANCHOR_YIELD
+from tsjxl.calc.steel import MODULUS
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable, grout_anchor, grout_pins
@@ -107,7 +108,7 @@ BOLTS = [
     Step("T_2y", "羽子板ボルトの降伏耐力", "Yield load of the tie bolt", "σ_y2·A_2/10³", "kN", FIGURE, 1,
          call="GJ_BOLT_T(d_2, σ_y2)"),
     Step("T_2", "羽子板の耐力", "Strength of the tie bolt and its welds", "min(T_2y, T_w)", "kN", "5.4.1", 1),
-    Step("k_2", "羽子板ボルトの軸剛性", "Stiffness of the tie bolt", "205000·A_2/L_2/10³", "kN/mm", "5.4.1", 1,
+    Step("k_2", "羽子板ボルトの軸剛性", "Stiffness of the tie bolt", f"{MODULUS}·A_2/L_2/10³", "kN/mm", "5.4.1", 1,
          call="GJ_BOLT_K(d_2, L_2)"),
     Step("A_3", "アンカーの断面積", "Area of the anchor", "π·d_3²/4", "mm²", FIGURE, 1, call="GJ_BOLT_AREA(d_3)"),
     Step("T_3y", "アンカーの第一折れ点の荷重", "Yield load of the anchor", "c_y·σ_y·A_3/10³", "kN", FIGURE, 1,
@@ -118,7 +119,7 @@ BOLTS = [
          call="GJ_BOLT_T(d_3, σ_max)"),
     Step("T_3e", "アンカーのねじ部の破断耐力", "Rupture load of the anchor's thread", "σ_u·A_e/10³", "kN", digits=1,
          used_if="A_e > 0"),
-    Step("k_3", "アンカーの軸剛性", "Stiffness of the anchor", "205000·A_3/L_3/10³", "kN/mm", "5.4.1", 1,
+    Step("k_3", "アンカーの軸剛性", "Stiffness of the anchor", f"{MODULUS}·A_3/L_3/10³", "kN/mm", "5.4.1", 1,
          call="GJ_BOLT_K(d_3, L_3, 種類)"),
 ]
 JOINT = [

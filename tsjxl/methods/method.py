@@ -98,6 +98,7 @@ class Method:
     dimensions: Mapping[str, str] = field(default_factory=dict)  # the input that a mark's 長さ or 高さ replaces
     # When the forces that it takes are a wall's, and not its own. Its 長さ is then that wall's too.
     of_a_wall: str = ""
+    is_a_wall: str = ""  # when it is one, so that a tie may take its forces and its 長さ
     graded: Mapping[str, str] = field(default_factory=dict)  # the inputs that a CLT grade fills, and with which value
 
     def __post_init__(self) -> None:
@@ -288,6 +289,7 @@ class Method:
         texts = [*self.summary, *self.shared, *self.dimensions.values(), *self.graded]
         texts += [
             self.of_a_wall,
+            self.is_a_wall,
             self.steel_weight,
             self.timber_volume,
             *(text for s in self.sizes for text in (s.symbol, s.when)),

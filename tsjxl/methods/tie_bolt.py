@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tsjxl.calc.standards import ties
-from tsjxl.calc.steel import GRADES, THICKEST_AT_FULL_STRENGTH
+from tsjxl.calc.steel import GRADES, MODULUS, THICKEST_AT_FULL_STRENGTH
 from tsjxl.equations import cases
 from tsjxl.methods import sketches
 from tsjxl.methods.common import allowable
@@ -155,7 +155,7 @@ METHOD = Method(
                  "source."),
         ]),
         Section("剛性と変形", "Stiffness and displacement", [
-            Step("K_b", "ボルトの剛性", "Stiffness of the bolt", "205000·A_b/L_y/10³", "kN/mm", digits=1),
+            Step("K_b", "ボルトの剛性", "Stiffness of the bolt", f"{MODULUS}·A_b/L_y/10³", "kN/mm", digits=1),
             Step("K_w", "座金の先の木材の剛性", "Stiffness of the timber behind the washer", "E_w·A_w/l_e/10³", "kN/mm",
                  ASSUMED, 1),
             Step("K", "引張剛性", "Stiffness in tension", "1/(1/K_b + 1/K_w)", "kN/mm", digits=1, result=True),

@@ -79,7 +79,8 @@ class Cells:
 
     def shared_strings(self) -> Iterator[str]:
         yield '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-        yield f'<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" uniqueCount="{len(self._texts)}">'
+        yield '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+        yield f' uniqueCount="{len(self._texts)}">'
         texts = iter(self._texts)
         while some := list(islice(texts, _CELLS_A_PIECE)):
             yield f"<si>{'</si><si>'.join(some)}</si>"

@@ -16,6 +16,7 @@ from tsjxl.calc.standards.conditions import (
     SHORT,
     ULTIMATE,
 )
+from tsjxl.calc.steel import MODULUS
 from tsjxl.equations import cases
 from tsjxl.methods.common.lines import factor, further_demand
 from tsjxl.methods.model import DURATION, OWN_NUMBERS, Check, Input, Note, Step
@@ -112,7 +113,7 @@ def deformation_check(symbol: str, ultimate: str) -> Check:
 
 def least_thickness(bearing: str) -> Step:
     """lλ of a steel dowel of diameter d, in timber whose bearing stiffness has that symbol."""
-    equation = f"√(√(4·205000·(π·d⁴/64)/({bearing}·d)))"
+    equation = f"√(√(4·{MODULUS}·(π·d⁴/64)/({bearing}·d)))"
     return Step("l_λ", "下限厚さ", "Least thickness", equation, "mm", f"{AIJ} 式6.26", 1)
 
 

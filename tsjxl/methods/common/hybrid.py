@@ -1,5 +1,6 @@
 """What the methods of a glulam–steel hybrid member share."""
 
+from tsjxl.calc.steel import MODULUS
 from tsjxl.equations import cases
 from tsjxl.methods.common import allowable, own_factors
 from tsjxl.methods.common.allowable import BY_RULE
@@ -32,7 +33,7 @@ def member(glulam: float) -> list[Input]:
         Input("t_s", argument("HYBRID_PCR", "ts"), 6, "図21"),
         Input("b_s", argument("HYBRID_PCR", "bs"), 125, "図21"),
         Input("σ_y", argument("HYBRID_PCR", "fy"), "SM490", "試験体の鋼種", names=plate_steel("t_s")),
-        Input("E_s", argument("HYBRID_PCR", "es"), 205_000),
+        Input("E_s", argument("HYBRID_PCR", "es"), MODULUS),
         Input("h_w", argument("HYBRID_PCR", "hw"), glulam, "図21"),
         Input("b_w", argument("HYBRID_PCR", "bw"), 150, "図21"),
         Input("E_w", argument("HYBRID_PCR", "ew"), 6000, "表1"),

@@ -201,8 +201,8 @@ class _Reader:
             )
             self.doubts.append(message)
 
-    def rows(self, table: Table, telling: Collection[str] = ()) -> Iterator[tuple[str, list[Value]]]:
-        """Each row's place and values. A `telling` word, such as a type's name, outside the table is a row astray."""
+    def rows(self, table: Table, telling: Collection[str] = ()) -> Iterator[tuple[list[str], list[Value]]]:
+        """Each row's cells and values. A `telling` word, such as a type's name, outside the table is a row astray."""
         if not (located := self.found(table)):
             return
         sheet, found = located
@@ -215,15 +215,20 @@ class _Reader:
                 self.doubts.append(message)
         for row, held in found.rows.items():
             if not held.keys().isdisjoint(columns):
-                yield sheet.place(row, columns[0]), [held.get(column) for column in columns]
+                yield (
+                    [sheet.place(row, column or columns[0]) for column in columns],
+                    [held.get(column) for column in columns],
+                )
 
     def cases(self) -> list[Case]:
         cases: dict[str, Case] = {}
-        for place, (name, nature, remark, spectrum) in self.rows(labels.CASES, {*map(name_of, labels.NATURES)}):
+        for (place, of_nature, *_), (name, nature, remark, spectrum) in self.rows(
+            labels.CASES, {*map(name_of, labels.NATURES)}
+        ):
             if not name_of(name) or name_of(name) in cases:
                 self.refusals.append(tr("{cell}: a case needs a name of its own", cell=place))
             word, proposed, _ = name_of(nature).partition(name_of(labels.PROPOSED))
-            meaning = self.choice(labels.NATURE, duration_named(word) or word, place) if word else ""
+            meaning = self.choice(labels.NATURE, duration_named(word) or word, of_nature) if word else ""
             is_spectrum = folded(spectrum) not in ("", "-", "×", "false", "0", "no", "いいえ", "なし")
             cases[name_of(name)] = Case(
                 name_of(name), meaning, text_of(remark), is_spectrum, bool(proposed or not word)
@@ -234,7 +239,7 @@ class _Reader:
         marks: dict[str, Mark] = {}
         table = self._with_inputs(labels.MARKS, parts)
         dimensions = [field.ja for field in (*labels.DIMENSIONS, *table.columns[len(labels.MARKS.columns) :])]
-        for place, row in self.rows(table, {part.type for part in parts}):
+        for (place, _, _, _, of_aside, *_), row in self.rows(table, {part.type for part in parts}):
             cell, storey, position, type_name, aside, length, height, source, *inputs = row
             if not (name := name_of(cell)):
                 self.problems.append(Problem("blank", tr("{cell}: the row has no mark", cell=place)))
@@ -242,7 +247,9 @@ class _Reader:
                 message = tr("mark {mark} is listed twice; on each storey too it needs a name of its own", mark=name)
                 self.problems.append(Problem("doubled", f"{place}: {message}", (name,)))
             else:
-                elsewhere = (w if w in DIRECTIONS else self.choice(labels.ELSEWHERE, w, place) for w in _listed(aside))
+                elsewhere = (
+                    w if w in DIRECTIONS else self.choice(labels.ELSEWHERE, w, of_aside) for w in _listed(aside)
+                )
                 given = zip(dimensions, (length, height, *inputs), strict=True)
                 own = tuple((key, as_number(value)) for key, value in given if value is not None)
                 words = text_of(storey), text_of(position), name_of(type_name)
@@ -261,7 +268,7 @@ class _Reader:
 
     def grades(self) -> list[Grade]:
         grades: dict[str, Grade] = {}
-        for place, (name, axis, *strengths, checked) in self.rows(labels.GRADES):
+        for (place, *_), (name, axis, *strengths, checked) in self.rows(labels.GRADES):
             given = {key: as_number(value) for key, value in zip(STRENGTHS, strengths, strict=True)}
             try:
                 grade = grade_named(name, axis, given, text_of(checked))
@@ -274,8 +281,8 @@ class _Reader:
 
     def factors(self, types: Collection[str]) -> dict[str, float]:
         factors: dict[str, float] = {}
-        for place, (name, value) in self.rows(labels.FACTORS):
-            factor = self.number(labels.FACTORS.columns[1], value, place, 1, 10)
+        for (place, of_value), (name, value) in self.rows(labels.FACTORS):
+            factor = self.number(labels.FACTORS.columns[1], value, of_value, 1, 10)
             if name_of(name) in factors:
                 self.refusals.append(tr("{cell}: {name} is listed twice", cell=place, name=name_of(name)))
             elif factor and name_of(name) not in types:
@@ -293,9 +300,9 @@ class _Reader:
     def grid(self) -> dict[str, float]:
         lines: dict[str, float] = {}
         last = 0.0
-        for place, (name, *given) in self.rows(labels.GRID):
-            fields = zip(labels.GRID.columns[1:], given, strict=True)
-            at, spacing = (self.number(field, value, place, -1e9, 1e9) for field, value in fields)
+        for (_, *places), (name, *given) in self.rows(labels.GRID):
+            fields = zip(labels.GRID.columns[1:], given, places, strict=True)
+            at, spacing = (self.number(field, value, place, -1e9, 1e9) for field, value, place in fields)
             last = lines[name_of(name)] = at if at is not None else 0.0 if spacing is None else last + spacing
         return lines
 

@@ -1,6 +1,6 @@
 """The values of a workbook's cells, each calculated when it is first asked for, and the record of what happened."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tsjxl._language import tr
@@ -195,7 +195,7 @@ class Runtime(dict[int, Value]):
             self._keep(length - start)
         return line
 
-    def _values_of(self, numbers: range) -> list[Value]:
+    def _values_of(self, numbers: Iterable[int]) -> list[Value]:
         """Many are empty, which it is slow to ask `__missing__`."""
         cells, held = self.cells, self.get
         return [self[number] if number in cells else held(number) for number in numbers]

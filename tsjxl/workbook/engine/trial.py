@@ -1,7 +1,7 @@
 """Asking what a workbook would give if something in it were different."""
 
 from collections import ChainMap
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -72,7 +72,7 @@ class Trial(Runtime):
 
         return self.settle(evaluate_the_rest, None)  # type: ignore[no-any-return]
 
-    def _values_of(self, numbers: range) -> list[Value]:
+    def _values_of(self, numbers: Iterable[int]) -> list[Value]:
         return list(map(self.__getitem__, numbers))
 
     def afresh(self, cell: "Cell") -> Value:
