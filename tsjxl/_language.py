@@ -67,6 +67,11 @@ class Messages:
         finally:
             _listeners.pop()
 
+    def value(self, text: str, field: str) -> object:
+        """What a message has in one of its named fields; None if it has no such field."""
+        said = self._said.get(text)
+        return said.args[1].get(field) if isinstance(said, functools.partial) and said.func is _retold else None
+
     def retold(self, text: str, *, japanese: bool) -> str:
         """Without any advice about the command line."""
         return self._said[text](japanese) if text in self._said else text

@@ -103,3 +103,24 @@ def test_without_a_japanese_font_it_says_what_to_install(tmp_path, monkeypatch):
     assert (result.status, result.document.exists()) == (2, False)
     assert "needs a Japanese font" in result.stderr
     assert run(tmp_path).status == 0
+
+
+@pytest.mark.slow
+def test_each_checks_worst_ratio_is_worked_under_its_types_heading(example):
+    result, _, pages = example
+    text, worst = "\n".join(pages), {}
+    for joint in result.joints.values():
+        for check in (check for check in joint["checks"] if check["ratio"]):
+            key = joint["type"], check["method"], check["check"]
+            worst[key] = max(worst.get(key, 0), check["ratio"])
+    worked = re.findall(r"(\d+\.\d{3,})\s*≤\s*1\s*OK", text[text.rindex("タイプ別の計算") :])
+    assert sorted(worked) == sorted(map(ratio_text, worst.values()))
+
+
+def test_a_sum_that_fails_is_ng_in_the_table_by_type(tmp_path):
+    """Each of its terms passes alone."""
+    project = small(parts=[part("A", COMPRESSION), part("A", "gj-joint/せん断")], marks=[Mark("J1", "1F", "", "A")])
+    result, pdf, pages = printed(tmp_path, project, [("J1", "L", 0, 0, 0), ("J1", "E", -200, 40, 0)])
+    joint = result.joints["J1"]
+    assert {check["verdict"] for check in joint["checks"]} == {"OK"}
+    assert re.search(rf"検定比の和：[^\n]*{ratio_text(joint['ratio'])}\s*NG", chapter(pdf, pages, 6))

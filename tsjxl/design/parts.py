@@ -55,18 +55,8 @@ class CalculatedPart:
     def faults(self) -> list[str]:
         """Each input that the method refuses; or else the first step that it cannot calculate."""
         method, names = self.method, {"type": self.part.type, "sheet": self.method.title}
-        refused = [
-            tr(
-                'type {type}, sheet {sheet}: {symbol} ({name}) must be {allowed}; got "{value}"',
-                **names,
-                symbol=entry.symbol,
-                name=either(entry.en, entry.ja),
-                allowed=either(entry.allowed, entry.allowed_ja),
-                value=shown(self.part.values.get(entry.symbol)),
-            )
-            for entry in method.typed.values()
-            if self._failed(entry.symbol) and not self._follows_another_fault(entry)
-        ]
+        wrong = (e for e in method.typed.values() if self._failed(e.symbol) and not self._follows_another_fault(e))
+        refused = [self._refusal(entry, names) for entry in wrong]
         steps = (method.lines[s] for s in method.in_order if s in method.lines and s not in method.by_force)
         if refused or (step := next((step for step in steps if self._failed(step.symbol)), None)) is None:
             return refused
@@ -78,6 +68,22 @@ class CalculatedPart:
                 name=either(step.en, step.ja),
             )
         ]
+
+    def _refusal(self, entry: Input, names: Mapping[str, str]) -> str:
+        about = {"symbol": entry.symbol, "name": either(entry.en, entry.ja), **names}
+        allowed, value = either(entry.allowed, entry.allowed_ja), shown(self.part.values.get(entry.symbol))
+        if not value:
+            return tr(
+                "type {type}, sheet {sheet}: {symbol} ({name}) is blank, and must be {allowed}",
+                **about,
+                allowed=allowed,
+            )
+        return tr(
+            'type {type}, sheet {sheet}: {symbol} ({name}) must be {allowed}; got "{value}"',
+            **about,
+            allowed=allowed,
+            value=value,
+        )
 
     def _follows_another_fault(self, entry: Input) -> bool:
         """A steel's name is sound, though it gives no strength while the thickness is refused."""

@@ -1,9 +1,10 @@
 """What both the workbook and the PDF say in words: the conditions of a pass, the warnings and what is not checked."""
 
 from collections.abc import Iterator, Sequence
+from math import inf
 from typing import NamedTuple
 
-from tsjxl.design import LOADS, OUTCOMES, Assessment, SetAside
+from tsjxl.design import LOADS, OUTCOMES, Assessment, MarkResult, SetAside, TypeResult
 from tsjxl.document.contents import Contents
 from tsjxl.document.wording import Wording
 from tsjxl.methods import DIRECTIONS, Limit, NotChecked
@@ -97,6 +98,12 @@ def caveats(assessment: Assessment, say: Wording) -> Iterator[str]:
         yield say(f"タイプ {'、'.join(types)} の{' ' * text[0].isascii()}{text}", f"Types {', '.join(types)}: {text}")
 
 
+def greatest_sums(assessment: Assessment) -> dict[TypeResult | None, MarkResult]:
+    """Of each type, the first mark whose ratios add up to most. No one method's calculation shows that."""
+    added = (each for each in reversed(assessment.marks.values()) if len(each.shares) > 1)
+    return {each.type: each for each in sorted(added, key=lambda each: each.load_ratio or inf)}
+
+
 def _whole(say: Wording) -> str:
     return say("全体", "All")
 
@@ -123,7 +130,10 @@ def problems(contents: Contents) -> list[Caution]:
 
 
 def warnings(contents: Contents) -> list[Caution]:
-    own = (Caution(_whole(contents.say), contents.message(text)) for text in contents.assessment.warnings)
+    own = (
+        Caution(str(contents.messages.value(text, "type") or _whole(contents.say)), contents.message(text))
+        for text in contents.assessment.warnings
+    )
     return [*own, *_of_methods(contents.assessment, Limit, contents.say)]
 
 

@@ -20,6 +20,7 @@ from tsjxl.equations import (
     only_where,
     symbols_in,
 )
+from tsjxl.equations.notation import branches
 from tsjxl.methods.method import Method
 from tsjxl.methods.model import Check, Grid, Input, Live, Plies, PlySteps, Step
 
@@ -58,7 +59,8 @@ class Calculation(Symbols):
     def governing(self, equation: str) -> Step | None:
         """The step that sets a value, found by following each least or greatest of several steps."""
         line = self.method.lines.get(equation)
-        among = compared_symbols(line.equation if isinstance(line, Step) and line.equation else equation)
+        cases = branches(line.equation if isinstance(line, Step) and line.equation else equation)
+        among = compared_symbols(next(value for test, value in cases if self.holds(test)))
         value = self.of(equation)
         for symbol in among:
             if type(self[symbol]) is float and math.isclose(self[symbol], value, rel_tol=1e-9):

@@ -101,8 +101,10 @@ METHOD = Method(
         Section("等級による値", "Values of the grade", [
             _of_the_grade("n", "プライ数", "Plies", "plies", "等級の名称による", NO_UNIT, 0),
             _of_the_grade("n_w", "有効なプライ数", "Working plies", "working", "表面の直交層を除く", NO_UNIT, 0),
-            _of_the_grade("E_i", "面内のヤング係数", "Modulus in plane", "e_in", "ΣEi·Ai/A0（直交層は 0）", digits=0),
-            _of_the_grade("E_o", "面外のヤング係数", "Modulus out of plane", "e_out", "ΣEi·(Ii + Ai·zi²)/I0", digits=0),
+            _of_the_grade("E_i", "面内のヤング係数", "Modulus in plane", "e_in", "ΣE_j·A_j/A_0（直交層は 0）",
+                          digits=0),
+            _of_the_grade("E_o", "面外のヤング係数", "Modulus out of plane", "e_out", "ΣE_j·(I_j + A_j·z_j²)/I_0",
+                          digits=0),
             *(_of_the_grade(f"{symbol}0", f"{ja}の基準強度の案", f"Proposal in {en}", key, "等級と軸による案")
               for symbol, key, ja, en, _ in _NORMAL),
             Note(f"CLT の告示（平13国交告1024）は未読で、{AIJ}の第5章は CLT を対象としない。ヤング係数と基準強度の案、"

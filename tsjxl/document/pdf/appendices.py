@@ -1,6 +1,7 @@
 """What has changed since an earlier document, and the forces as they were given."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from tsjxl.design import shown
 from tsjxl.document import basis
@@ -9,7 +10,9 @@ from tsjxl.document.pdf.markup import Content, call
 from tsjxl.document.pdf.tables import Row, listing, table
 from tsjxl.document.pdf.working import figure
 from tsjxl.document.ratio_maps import ratio_text
+from tsjxl.document.revision import ForceChange
 from tsjxl.document.statements import force_name
+from tsjxl.document.wording import Wording
 from tsjxl.methods import FORCES
 from tsjxl.workbook.stamp import EARLIER_FILE
 
@@ -48,7 +51,11 @@ def changes(contents: Contents) -> Iterator[Content]:
         yield from (call("subheading", f"{heading} ({len(marks)})"), say.listed(marks))
     yield call("subheading", say("変更した入力", "Inputs changed") + f" ({len(revision.inputs)})")
     if revision.inputs:
-        yield table(say("対象 項目 前回 今回", "Of Item Before Now").split(), "<<<<", revision.inputs)
+        yield table(
+            say("対象 項目 前回 今回", "Of Item Before Now").split(),
+            "<<<<",
+            [[text or "–" for text in row] for row in revision.inputs],
+        )
     yield call(
         "subheading",
         say("応力が変わった符号", "Marks whose forces have changed") + f" ({len(revision.forces_changed)})",
@@ -57,16 +64,10 @@ def changes(contents: Contents) -> Iterator[Content]:
         yield call("lead", say("符号ごとに、変化の大きい値を示す。", "Each mark's largest changes."))
         forces = [
             [
-                [
-                    c.mark,
-                    str(revision.forces_changed[c.mark]),
-                    c.case,
-                    force_name(c.force, say),
-                    shown(c.before),
-                    shown(c.after),
-                ]
+                [*(("", "") if n else (mark, str(revision.forces_changed[mark]))), *_change(each, say)]
+                for n, each in enumerate(own)
             ]
-            for c in revision.forces
+            for mark, own in groupby(revision.forces, lambda each: each.mark)
         ]
         yield listing(
             say("符号 変わった値の数 ケース 応力 前回 今回", "Mark Changed Case Force Before Now").split(),
@@ -75,12 +76,23 @@ def changes(contents: Contents) -> Iterator[Content]:
         )
 
 
+def _change(change: ForceChange, say: Wording) -> Row:
+    return change.case, force_name(change.force, say), shown(change.before) or "–", shown(change.after) or "–"
+
+
+def _force(value: float | None) -> str:
+    return "–" if value is None else figure(value, 2).replace("-", "−") if value else "0"
+
+
 def forces(contents: Contents) -> Iterator[Content]:
     say = contents.say
     cases, given = basis.forces_as_given(contents.assessment)
     rows = [
-        [[mark, f"{force_name(force, say)} [{FORCES[force]}]", *("–" if v is None else figure(v, 2) for v in values)]]
-        for mark, force, values in given
+        [
+            ["" if n else mark, f"{force_name(force, say)} [{FORCES[force]}]", *map(_force, values)]
+            for n, (_, force, values) in enumerate(own)
+        ]
+        for mark, own in groupby(given, lambda row: row[0])
     ]
     if rows:
         yield call(

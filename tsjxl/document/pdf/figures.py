@@ -1,12 +1,13 @@
 """Sketches, curves, bars and 検定比図, as vectors. They are given numbers, and calculate nothing."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from math import ceil, floor, log10
 from typing import NamedTuple
 
 from tsjxl.document.pdf.markup import Content, Markup, call, joined, linked, prose, width
 from tsjxl.document.pdf.tables import PAGE_WIDTH
-from tsjxl.document.ratio_maps import LETTERING, RatioMap, Spot, ems
+from tsjxl.document.ratio_maps import LETTERING, Label, RatioMap, Spot, ems
 
 Point = tuple[float, float]
 
@@ -198,11 +199,22 @@ def _map_parts(figure: RatioMap, anchor: Callable[[Spot], str]) -> Iterator[Mark
     failing = {label.at for label in figure.labels if label.spot.verdict == "NG"}
     for at in dict.fromkeys(label.at for label in figure.labels):
         yield _rectangle(at[0] - 2, at[1] - 2, at[0] + 2, at[1] + 2, "red") if at in failing else _dot(at, 1.3, "navy")
-    for spot, box, size, *_ in figure.labels:
+    for spot, box, size, *_ in sorted(figure.labels, key=lambda label: label.spot.verdict != "OK"):  # frames on top
         state = spot.verdict if spot.verdict in ("OK", "NG") else "?"
         yield call(
             "tag", _numbers(box.left, box.top, box.right - box.left, size), state, linked(anchor(spot), spot.text)
         )
+    yield _strokes(_pen("black", 0.3), _ties(figure.labels))
+
+
+def _ties(labels: Sequence[Label]) -> Iterator[list[Point]]:
+    """A bracket along each stack of labels, on the side of its place, so that two which touch stay apart."""
+    starts = [n for n, label in enumerate(labels) if label.leader]
+    for start, end in pairwise([*starts, len(labels)]):
+        first, last = labels[start], labels[end - 1]
+        if first is not last and first.leader:
+            x, tip = first.leader[0], 1.5 if first.leader[0] < first.box.right - 1 else -1.5
+            yield [(x + tip, first.box.top), (x, first.box.top), (x, last.box.bottom), (x + tip, last.box.bottom)]
 
 
 def titled(title: Content, figure: Markup) -> Markup:

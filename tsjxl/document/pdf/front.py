@@ -1,20 +1,22 @@
 """The cover, and the chapters that come before any result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, groupby
 
 from tsjxl.design import STRENGTHS, Assessment, MarkResult, shown
 from tsjxl.document import basis as rows
 from tsjxl.document import statements
 from tsjxl.document.contents import Contents
-from tsjxl.document.pdf.markup import Content, Markup, array, call, joined, prose
+from tsjxl.document.pdf.markup import Content, Markup, array, call, joined, points, prose
 from tsjxl.document.pdf.results import checks_named, linked_ratio
-from tsjxl.document.pdf.tables import Row, table
+from tsjxl.document.pdf.tables import PAGE_WIDTH, Row, breakable, table
 from tsjxl.document.ratio_maps import ratio_text
 from tsjxl.document.wording import Wording
 from tsjxl.methods import Note
 from tsjxl.project import labels
 
 _LINE_BREAK = Markup("linebreak()")
+_TYPES = 96.0  # points, for the names of types beside a note
 
 
 def cover(contents: Contents) -> Iterator[Content]:
@@ -29,11 +31,13 @@ def cover(contents: Contents) -> Iterator[Content]:
     stated = ((say.of(field), assessment.building.title.get(field.ja, "")) for field in labels.TITLE_BLOCK)
     yield call("particulars", *(cell for row in stated for cell in row))
     omitted = len(statements.not_checked(assessment, say))
+    of_types = (each.worst.ratio for each in assessment.types.values() if each.worst)
     figures = [
         (
             say("最大検定比", "Greatest ratio"),
             ratio_text(max((m.ratio for m in marks if m.ratio is not None), default=None)),
         ),
+        (say("タイプの検定比", "Greatest of a type"), ratio_text(max(of_types, default=None))),
         (say("符号の数", "Marks"), f"{len(marks):,}"),
         (say("合格でない符号", "Not passing"), f"{sum(each.verdict != 'OK' for each in marks):,}"),
         (say("警告の数", "Warnings"), f"{len(statements.warnings(contents)):,}"),
@@ -45,6 +49,10 @@ def cover(contents: Contents) -> Iterator[Content]:
         say(
             f"総合判定は、未検定の {omitted} 項目を含まない（4章）。",
             f"The verdict leaves out the {omitted} items that chapter 4 lists as not checked.",
+        ),
+        say(
+            "タイプの検定比は、靱性・縁距離など応力によらない検定の最大値である（6章）。",
+            "A type's ratio is of the checks that take no force, such as ductility and distances (chapter 6).",
         ),
         *statements.caveats(assessment, say),
     ]
@@ -84,18 +92,28 @@ def _failures(assessment: Assessment, say: Wording) -> Iterator[Content]:
     yield table(headings.split(), "<><<<><", found)
 
 
+def _merged(every: Iterable[Sequence[str]], column: int) -> list[Row]:
+    """Rows that follow each other, and differ only in one column, become one."""
+    groups = groupby(every, lambda row: (row[:column], row[column + 1 :]))
+    return [[*before, ",  ".join(row[column] for row in alike), *after] for (before, after), alike in groups]
+
+
 def basis(contents: Contents) -> Iterator[Content]:
     assessment, say = contents.assessment, contents.say
     yield table([], "<<", list(rows.stated(contents)))
     yield call("subheading", say("荷重ケース", "Load cases"))
-    yield table(say("ケース 種類 説明", "Case Nature Description").split(), "<<<", list(rows.cases(assessment, say)))
+    yield table(
+        say("ケース 種類 説明", "Case Nature Description").split(), "<<<", _merged(rows.cases(assessment, say), 0)
+    )
     if combined := list(rows.combinations(assessment, say)):
         yield call(
             "subheading",
             say("荷重の組合せ（建築基準法施行令 第82条第二号）", "Combinations (Enforcement Order, art. 82)"),
         )
         yield table(
-            say("想定する状態 組合せ 荷重継続期間 タイプ", "State Combination Duration Types").split(), "<<<<", combined
+            say("想定する状態 組合せ 荷重継続期間 タイプ", "State Combination Duration Types").split(),
+            "<<<<",
+            _merged(combined, 1),
         )
     yield call("subheading", say("検定の方法", "How a mark is checked"))
     yield call("enum", *(say(*rule) for rule in statements.RULES))
@@ -129,29 +147,43 @@ def sources(contents: Contents) -> Iterator[Content]:
         ),
     )
     own = set(assessment.building.source_titles.values())
+    cited: dict[str, str] = {}
     for number, (source, methods) in enumerate(rows.sources(assessment).items(), 1):
-        yield call("subheading", f"[{number}] {source if source in own else say.term(source)}")
+        title = source if source in own else say.term(source)
+        for other, reference in cited.items() if source not in own else ():
+            title = title.replace(other, reference)
+        cited[title] = f"[{number}] "
+        yield call("subheading", f"[{number}] {title}")
         types = list(dict.fromkeys(name for use in methods.values() for name in use.types))
         conditions: dict[Note, dict[str, None]] = {}
         for use in methods.values():
             for condition, names in use.conditions.items():
                 conditions.setdefault(condition, {}).update(dict.fromkeys(names))
-        found = [(say.listed(list(names)), prose(say.of(condition))) for condition, names in conditions.items()]
-        yield table([], "<<", found or [(say.listed(types), say("適用条件はない。", "No conditions of use."))])
+        yield _by_types(conditions or {Note("適用条件はない。", "No conditions of use."): types}, say)
     if remarks := general_remarks(assessment):
         yield call("subheading", say("各計算に共通の注記", "Remarks on several calculations"))
-        yield call("list", *(prose(say.of(note)) for note in remarks))
+        yield _by_types(remarks, say)
 
 
-def general_remarks(assessment: Assessment) -> list[Note]:
-    """Those that more than one method would print."""
-    types: dict[Note, set[str]] = {}
+def _by_types(notes: Mapping[Note, Iterable[str]], say: Wording) -> Markup:
+    """The notes of the same types stand together."""
+    grouped: dict[str, list[Content]] = {}
+    for note, types in notes.items():
+        grouped.setdefault(say.listed(list(types)), []).append(prose(say.of(note)))
+    rows = [(breakable(types, _TYPES), call("list", *texts, body_indent="3pt")) for types, texts in grouped.items()]
+    return call("ruled", points(_TYPES, PAGE_WIDTH - _TYPES), Markup("(left,left),()"), *chain(*rows))
+
+
+def general_remarks(assessment: Assessment) -> dict[Note, list[str]]:
+    """Those that more than one method would print, with the types that they concern."""
+    found: dict[Note, dict[tuple[str, str], None]] = {}
     for result in assessment.types.values():
         for part in result.parts if result.ratios else ():
             for note in (block for block in part.method.blocks if type(block) is Note):
                 if any(part.at(action.duration).holds(note.when) for action in result.governing_actions(part)):
-                    types.setdefault(Note(note.ja, note.en), set()).add(part.method.key)
-    return [note for note, methods in types.items() if len(methods) > 1]
+                    found.setdefault(Note(note.ja, note.en), {})[part.method.key, result.variant.type] = None
+    shared = {note: uses for note, uses in found.items() if len({method for method, _ in uses}) > 1}
+    return {note: list(dict.fromkeys(name for _, name in uses)) for note, uses in shared.items()}
 
 
 def cautions(contents: Contents) -> Iterator[Content]:

@@ -7,7 +7,7 @@ from tsjxl.document.pdf import figures
 from tsjxl.document.pdf.markup import Markup, prose
 from tsjxl.document.pdf.working import figure
 from tsjxl.document.wording import Wording
-from tsjxl.equations import Column, failed, symbols_in
+from tsjxl.equations import Column, failed
 from tsjxl.methods import Calculation, Chart, Charts, Method, Series
 from tsjxl.methods.drawing import Drawing, Length, Live, Pixels, Point
 
@@ -86,8 +86,8 @@ def chart(given: Chart, calculation: Calculation, say: Wording, wide: float) -> 
     return figures.titled(prose(f"{title}　{say.either(given.y_title)}"), figures.bars(bars, wide))
 
 
-def symbols_plotted(method: Method) -> set[str]:
+def equations_plotted(method: Method) -> set[str]:
     charts = (chart for block in method.blocks if isinstance(block, Charts) for chart in block.charts)
     tables = (series.points for chart in charts for series in chart.series if series.points)
     columns = (column for points in tables for column in points.columns.values() if not isinstance(column, str))
-    return {name for column in columns for item in column if isinstance(item, str) for name in symbols_in(item)}
+    return {item for column in columns for item in column if isinstance(item, str)}

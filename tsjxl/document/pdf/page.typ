@@ -22,11 +22,12 @@
     margin: (left: 54pt, right: 41.28pt, top: 46pt, bottom: 42pt),
     header: context if here().page() > 1 {
       set text(7pt, grey)
-      let chapters = query(heading.where(level: 1)).filter(each => each.location().page() <= here().page())
-      let begun = chapters.filter(each => each.location().page() == here().page() and each.location().position().y < 70pt)
-      let earlier = chapters.filter(each => each.location().page() < here().page())
-      let chapter = if begun != () { begun.first() } else { earlier.at(-1, default: none) }
-      grid(columns: (1fr, auto), gutter: 12pt, box(height: 1em, clip: true, title), if chapter != none { chapter.body })
+      // The chapter, or the type, in which the page begins.
+      let begun = query(selector(heading).after(here())).at(0, default: none)
+      let at-the-top = begun != none and begun.location().page() == here().page() and begun.location().position().y < 70pt
+      let part = if at-the-top { begun } else { query(selector(heading).before(here())).last() }
+      let line-of(side, body) = box(width: 100%, height: 1em, clip: true, align(side, body))
+      grid(columns: (1fr, 1fr), gutter: 12pt, line-of(left, title), line-of(right, part.body))
       v(-2pt)
       line(length: 100%, stroke: hair)
     },
@@ -52,8 +53,9 @@
 
 #let subheading(body) = block(above: 8pt, below: 4pt, sticky: true, text(navy, weight: 700, body))
 #let lead(body) = block(sticky: true, text(7.6pt, body))
-#let small(body) = text(5.8pt, grey, body)
+#let small(body) = text(5.7pt, grey, body)
 #let remark(body) = block(above: 3pt, below: 3pt, par(leading: 2.2pt, text(6.4pt, grey, body)))
+#let together(body) = block(breakable: false, body)
 #let bold(body) = text(weight: 700, body)
 #let pieces(..parts) = parts.pos().join(h(0pt, weak: false) + box())
 #let failed(body) = box(fill: red, inset: (x: 2pt), outset: (y: 1.3pt), text(white, weight: 700, body))
@@ -64,13 +66,16 @@
   outline(title: none)
 }
 
+// Text does not crowd the numbers to its left.
+#let indent(aligns, x) = if x > 0 and aligns.at(x) == left and aligns.at(x - 1) == right { 9pt } else { 3pt }
+
 #let ruled(widths, aligns, headings, ..cells) = {
   set text(7.2pt)
   set table.cell(breakable: false)
   table(
     columns: widths,
     align: aligns.map(each => each + horizon),
-    inset: (x: 3pt, y: 2.4pt),
+    inset: (x, _) => (left: indent(aligns, x), right: 3pt, y: 2.4pt),
     stroke: (_, y) => (bottom: hair, top: if y == 0 { 0.6pt + navy } else { hair }),
     fill: (x, y) => if (if headings == () { x } else { y }) == 0 { tint },
     ..if headings != () { (table.header(..headings.map(each => text(navy, weight: 700, each))),) },
@@ -81,8 +86,9 @@
 #let listing(widths, aligns, headings, ..groups) = {
   set text(7.2pt)
   set par(leading: 2.6pt)
-  let row(cells) = for (cell, wide, side) in cells.zip(widths, aligns) {
-    if cell == "" { h(wide - 0.01pt) } else { box(width: wide - 0.01pt, inset: (x: 3pt), align(side, cell)) }
+  let insets = range(aligns.len()).map(x => (left: indent(aligns, x), right: 3pt))
+  let row(cells) = for (cell, wide, side, inset) in cells.zip(widths, aligns, insets) {
+    if cell == "" { h(wide - 0.01pt) } else { box(width: wide - 0.01pt, inset: inset, align(side, cell)) }
   }
   grid(
     columns: 100%,
@@ -101,7 +107,7 @@
   set par(leading: 2pt)
   set table.cell(breakable: false)
   table(
-    columns: (114pt, 278pt, 56pt, 52pt),
+    columns: (114pt, 271pt, 56pt, 59pt),
     align: (left + horizon, left + horizon, right + horizon, left + horizon),
     inset: (x: 2.5pt, y: 1.7pt),
     stroke: (x: none, y: hair),
@@ -123,12 +129,18 @@
 #let limits(title, abreast, ..cells) = {
   set text(7.2pt)
   set par(leading: 2pt)
-  set table.cell(breakable: false)
-  table(columns: (4fr, 5.5fr, auto) * abreast, align: left + horizon, inset: (x: 3pt, y: 1.5pt), stroke: (x: none, y: hair), band(title, span: 3 * abreast), ..cells)
+  together(table(
+    columns: (4fr, 5.5fr, auto) * abreast,
+    align: left + horizon,
+    inset: (x: 3pt, y: 1.5pt),
+    stroke: (x, _) => (y: hair, left: if x == 3 { hair }),
+    band(title, span: 3 * abreast),
+    ..cells,
+  ))
 }
 #let plies(columns, ..cells) = table(
   columns: columns,
-  column-gutter: 1fr,
+  column-gutter: if columns < 7 { 24pt } else { 1fr },
   align: right + horizon,
   inset: (x: 2pt, y: 1.2pt),
   stroke: (_, y) => if y == 0 { (bottom: hair) },
@@ -164,8 +176,11 @@
   text(size * 1pt, if state == "NG" { white } else { black }, font: mono, weight: if state == "OK" { 400 } else { 700 }, body),
 ))
 #let titled(title, body) = box(inset: (bottom: 5pt), stack(spacing: 3pt, text(7.4pt, navy, weight: 700, title), body))
-#let sketches(..figures) = block(sticky: true, width: 100%, align(center, figures.pos().join(h(12pt, weak: true))))
-#let side-by-side(..figures) = par(leading: 3pt, figures.pos().join(h(7.9pt, weak: true)))
+#let sketches(..figures) = block(width: 100%, align(center, figures.pos().join(h(12pt, weak: true))))
+#let side-by-side(..figures) = {
+  set text(costs: (widow: 0%, orphan: 0%))
+  par(leading: 3pt, figures.pos().join(h(7.9pt, weak: true)))
+}
 
 // The cover.
 #let masthead(title, subtitle) = {
@@ -190,7 +205,7 @@
   width: 100%, inset: 7pt, stroke: 1.2pt, text(9pt)[#bold(title)#list(..items)],
 )
 #let verdict(state, word, ..figures) = block(above: 12pt, below: 8pt, grid(
-  columns: (150pt, ..(1fr,) * figures.pos().len()),
+  columns: (138pt, ..(1fr,) * figures.pos().len()),
   rows: 52pt,
   align: center + horizon,
   stroke: 0.6pt + navy,

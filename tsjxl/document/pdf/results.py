@@ -2,8 +2,20 @@
 
 import functools
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
-from tsjxl.design import Assessment, CalculatedPart, CheckOutcome, MarkResult, PartCheck, finite, outcome_of, passes
+from tsjxl.calc import NO_UNIT
+from tsjxl.design import (
+    Assessment,
+    CalculatedPart,
+    CheckOutcome,
+    MarkResult,
+    PartCheck,
+    Share,
+    finite,
+    outcome_of,
+    passes,
+)
 from tsjxl.document import statements
 from tsjxl.document.contents import Contents
 from tsjxl.document.pdf import figures
@@ -50,6 +62,10 @@ def checks_named(result: MarkResult, say: Wording) -> Content:
     return prose(say("＋", " + ").join(_named(each, parts.get(each), say) for each, _ in result.governing) or NONE)
 
 
+def _terms(shares: Sequence[Share], say: Wording) -> str:
+    return " + ".join(say.of(each) + f" {ratio_text(ratio)}" * (len(shares) > 1) for each, ratio in shares)
+
+
 def _amount(value: float | None, unit: str) -> str:
     return (
         NONE
@@ -70,13 +86,13 @@ def maps(contents: Contents) -> Iterator[Content]:
             "One that was not checked in full has a question mark.",
         ),
     )
-    drawn = []
+    drawn: list[tuple[object, Content]] = []  # each with its sort: figures of two sorts share no line
     for each in found.maps:
         kind = say("伏図", "plan") if each.kind == "plan" else say("通り 軸組図", "elevation")
         title = f"{each.name} {kind}" + f" ({each.sheet})" * (each.sheet > 1)
         title += say("（縮尺によらない）", " (not to scale)") * (each.kind == "plan" and not each.to_scale)
         picture = figures.ratio_map(each, lambda spot: _anchor(assessment, assessment.marks[spot.mark]))
-        drawn.append(figures.titled(title.strip(), picture))
+        drawn.append(((each.width, each.height), figures.titled(title.strip(), picture)))
     storeys: dict[str, list[Spot]] = {}
     for spot in found.unplaced:
         storeys.setdefault(spot.storey, []).append(spot)
@@ -84,8 +100,9 @@ def maps(contents: Contents) -> Iterator[Content]:
         for start in range(0, len(own), _BARS_A_FIGURE):
             bars = [_bar(assessment, spot) for spot in own[start : start + _BARS_A_FIGURE]]
             title = storey + say("（通りの分からない符号）", " (marks with no place on the grid)") * bool(found.maps)
-            drawn.append(figures.titled(title or NONE, figures.bars(bars, (PAGE_WIDTH - 16) / 3, 1)))
-    yield call("side-by-side", *drawn)
+            drawn.append(("bars", figures.titled(title or NONE, figures.bars(bars, (PAGE_WIDTH - 16) / 3, 1))))
+    for _, alike in groupby(drawn, lambda each: each[0]):
+        yield call("side-by-side", *(picture for _, picture in alike))
 
 
 def _bar(assessment: Assessment, spot: Spot) -> figures.Bar:
@@ -100,7 +117,7 @@ def _bar(assessment: Assessment, spot: Spot) -> figures.Bar:
 
 def by_type(contents: Contents) -> Iterator[Content]:
     assessment, say = contents.assessment, contents.say
-    durations, groups = assessment.durations, []
+    durations, groups, sums = assessment.durations, [], statements.greatest_sums(assessment)
     for result in assessment.types.values():
         rows: list[Row] = []
         for each in (PartCheck(part, check) for part in result.parts for check in part.method.checks):
@@ -112,7 +129,7 @@ def by_type(contents: Contents) -> Iterator[Content]:
                 outcome = outcome_of(each, each.part.at(action.duration), ratio)
                 capacities = list(_capacities(each, durations))
                 where = [action.mark.name, action.case] if ratio else [NONE, say("作用しない", "no force")]
-            name = _named(each, outcome, say) + f" ({outcome.unit})" * any(capacities)
+            name = _named(each, outcome, say) + f" ({outcome.unit})" * (any(capacities) and outcome.unit != NO_UNIT)
             ratio_cell = linked(anchors(assessment)[each.part], ratio_text(finite(outcome.ratio)))
             rows.append(
                 [
@@ -124,12 +141,18 @@ def by_type(contents: Contents) -> Iterator[Content]:
                     judged(passes(outcome.ratio)),
                 ]
             )
+        if worst := sums.get(result):
+            where, blank = [worst.mark.name, worst.action.case if worst.action else NONE], [""] * len(durations)
+            name = say("検定比の和：", "Sum: ") + _terms(worst.shares, say)
+            total = ratio_text(worst.load_ratio)
+            rows.append(["", prose(name), *blank, *where, total, judged(not worst.fails_by_load)])
         groups.append(rows or [[result.name, say("計算していない", "not calculated"), *[""] * (len(durations) + 4)]])
     yield call(
         "lead",
         say(
-            "耐力は荷重継続期間ごとの値、［ ］は決定する部位である。検定比はその検定だけの値であり、和は次の章に示す。",
-            "Capacities are by load duration, with the weakest part in brackets. The next chapter has sums.",
+            "耐力は荷重継続期間ごとの値、［ ］は決定する部位である。"
+            "「和」は、同時に作用する応力の検定比の和が最大の符号である。",
+            "Capacities are by load duration, with the weakest part in brackets. A sum is of forces that act together.",
         ),
     )
     headings = [say("タイプ", "Type"), say("検定項目", "Check"), *map(say.term, durations)]
@@ -150,13 +173,19 @@ def _capacities(each: PartCheck, durations: Sequence[str]) -> Iterator[str]:
 
 def every_mark(contents: Contents) -> Iterator[Content]:
     assessment, say = contents.assessment, contents.say
+    has_points = any(any(assessment.forces.frame[key].cat.categories) for key in ("point", "step"))
     yield call(
         "lead",
         say(
             "太字は符号の最大の検定比であり、その下にほかの検定をそれぞれの決定ケースで示す。応力が作用しない検定は省く。"
-            "応力によらない検定は前の章による。複数の応力の組合せ式には、単独の耐力はない。",
+            "応力によらない検定は前の章による。検定比が応力に比例しない検定の耐力は、検定比が 1 になる応力である。"
+            + "ケースの（ ）は応力表での部材、位置（@ は I 端からの距離）、ステップである。" * has_points
+            + "複数の応力の組合せ式には、単独の耐力はない。",
             "A mark's greatest ratio is in bold. Under it is each check, in its own worst case, but for those on which "
-            "no force acts. Checks that take no force are in the chapter before. An interaction has no capacity.",
+            "no force acts. Checks that take no force are in the chapter before. Where a ratio is not in proportion "
+            "to its force, the capacity is the force at which it reaches 1. "
+            + "After a case stand the member, the place on it (@ from end I) and the step. " * has_points
+            + "An interaction has no capacity.",
         ),
     )
     numbers = {problem: number for number, problem in enumerate(assessment.problems, 1)}
@@ -166,7 +195,9 @@ def every_mark(contents: Contents) -> Iterator[Content]:
         if result.verdict == "UNCHECKED":
             verdict = call("doubtful", say("未検定", "unchecked"))
         remarks = [say("不備 ", "problem ") + str(numbers[problem]) for problem in result.problems]
-        remarks += [say("別途 ", "elsewhere: ") + statements.force_name(force, say) for force in result.mark.elsewhere]
+        remarks += [
+            statements.force_name(each, say) + say("は別途検討", " checked elsewhere") for each in result.mark.elsewhere
+        ]
         place = " ".join(filter(None, (result.mark.storey, result.mark.place)))
         head: list[Content] = [result.mark.name, place, result.type.name if result.type else result.mark.type]
         end: list[Content] = [call("bold", linked_ratio(assessment, result)), verdict]
@@ -176,10 +207,10 @@ def every_mark(contents: Contents) -> Iterator[Content]:
         if len(result.governing) == 1 and (alone := (result.governing[0].check, result.action)) in own:
             first = [*head, *rows.pop(own.index(alone))[3:-2], *end]
         else:
-            checks = say("＋", " + ").join(say.of(each) for each, _ in result.governing)
+            checks = _terms(result.governing, say)
             first = [*head, prose(checks or NONE), result.case or NONE, "", "", *end]
         if remarks:
-            rows.append(["", "", "", call("small", say.listed(remarks)), "", "", "", "", ""])
+            rows.append(["", "", "", "※ " + say.listed(remarks), "", "", "", "", ""])
         groups.append([first, *rows])
     headings = say(
         "符号 階・位置 タイプ 検定項目 ケース 応力 耐力 検定比 判定",

@@ -10,9 +10,9 @@ from tsjxl.document.pdf.mathematics import Math, Notation, led, number, row, sho
 from tsjxl.document.ratio_maps import ratio_text
 from tsjxl.document.wording import JAPANESE, Wording
 from tsjxl.equations import NOT_APPLICABLE, Column, Symbols, evaluate, failed, parsed, symbol_of, symbols_in, text_of
-from tsjxl.methods import Calculation, Check, Input, PlySteps, Step
+from tsjxl.methods import DURATION, Calculation, Check, Input, PlySteps, Step
 
-ROOM = 36.5  # ems of mathematics in a line of the column of equations
+ROOM = 35.6  # ems of mathematics in a line of the column of equations
 _OPPOSITE = {ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt}
 _OF_A_COLUMN = ("Σ", "Σ_above", "Σ_below", "prev", "count", "min", "max")
 _MORE_DECIMALS = (0, 1, 2, 4, 7)
@@ -68,8 +68,11 @@ class Working:
         if not isinstance(line, Step | Check):
             return set()
         plies = range(len(value)) if type(value) is Column else [None]
-        cases = (self.case(line.equation or line.call, ply) for ply in plies)
-        return {each for node, reasons in cases for part in (node, *reasons) for each in symbols_in(text_of(part))}
+        return {each for ply in plies for each in self.read_in(line.equation or line.call, ply)}
+
+    def read_in(self, equation: str, ply: int | None = None) -> set[str]:
+        node, reasons = self.case(equation, ply)
+        return {each for part in (node, *reasons) for each in symbols_in(text_of(part))}
 
     def result(self, name: str, ply: int | None = None) -> Content:
         line, value = self.lines[name], self.values[name]
@@ -118,7 +121,7 @@ class Working:
             value = node.body if isinstance(node, ast.IfExp) else node
             if value in taken:
                 pieces = self._symbols.pieces(value, ROOM - 4)
-                parts += map(shown, pieces if parts else self._chain(symbol(step.symbol), pieces))
+                parts += map(shown, self._chain(Math("quad", 1) if parts else symbol(step.symbol), pieces))
                 if isinstance(node, ast.IfExp):
                     parts.append(self._aside([*map(shown, self._symbols.pieces(node.test, ROOM - 4))]))
                 elif len(set(taken)) > 1:
@@ -210,7 +213,9 @@ class Working:
         value = self.values[name]
         if value == NOT_APPLICABLE:
             return self.say.of(self.lines[name]) + self.say("なし", ": none")
-        return self.say.term(self._word(name, value))
+        word = self.say.term(self._word(name, value))
+        is_telling = name == DURATION or len(self._word(name, value)) > 2  # unlike なし
+        return word if is_telling else self.say.of(self.lines[name]) + self.say("：", ": ") + word
 
     def _word(self, name: str, value: float | str) -> str:
         """The entry of the drop-down, where the value is a code for it."""

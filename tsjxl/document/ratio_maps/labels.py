@@ -111,7 +111,7 @@ def labelled(
         width = min(max(widths), _WIDEST) + 2 * _PADDING
         for box, corner in _beside(at, width, len(spots) * _LINE, reach, level and len(spots) > 2):
             if _within(box, room) and taken.is_free(box):
-                taken.add(Box(box.left - 1, box.top - 1, box.right + 1, box.bottom + 1))
+                taken.add(Box(box.left - 1, box.top - 2, box.right + 1, box.bottom + 2))
                 for n, (spot, own) in enumerate(zip(spots, widths, strict=True)):
                     line = box._replace(top=box.top + n * _LINE, bottom=box.top + (n + 1) * _LINE)
                     labels.append(Label(spot, line, LETTERING * min(1, _WIDEST / own), at, None if n else corner))

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from math import inf
 from typing import NamedTuple
 
 from tsjxl.design import Action, Assessment, PartCheck, TypeResult, outcome_of
+from tsjxl.document.statements import greatest_sums
 from tsjxl.document.workbook.design_sheets import DesignSheets
 from tsjxl.document.workbook.paper import (
     NONE,
@@ -74,8 +74,7 @@ class ByType:
             Column("頁", 1, WORD),
         ]
         paper.headings(columns)
-        added = (each for each in reversed(assessment.marks.values()) if len(each.shares) > 1)
-        sums = {each.type: each for each in sorted(added, key=lambda each: each.load_ratio or inf)}
+        sums = greatest_sums(assessment)
         self.sums: dict[str, Sum] = {}
         for name, result in assessment.types.items():
             checks = (PartCheck(part, check) for part in result.parts for check in part.method.checks)

@@ -127,10 +127,10 @@ REMARKS = [
               "measured.", "K_rc = 36"),
     NotChecked("シアリング、その溶接、集成材のめり込みと割裂の耐力。",
                "The strength of the rings and their welds, and the glulam's bearing and splitting around them."),
-    NotChecked("このシートでの軸力と曲げの組合せ（論文の範囲外）、鋼板の面外に加わる荷重、"
+    NotChecked("この計算での軸力と曲げの組合せ（論文の範囲外）、鋼板の面外に加わる荷重、"
                "圧縮と曲げでのボルト孔による断面欠損、材端の接合部。",
-               "Axial force with bending on this sheet, which the paper does not cover; loads across the plate; the "
-               "bolt holes in compression and bending; the end connections."),
+               "Axial force with bending in this calculation, which the paper does not cover; loads across the "
+               "plate; the bolt holes in compression and bending; the end connections."),
 ]
 
 
