@@ -20,6 +20,7 @@ class Choice(NamedTuple):
 
     symbol: str  # as the first of those parts has it
     ja: str
+    en: str
     now: Any
     values: Sequence[Any]
     symbols: Mapping[int, str]  # by the part's place in the type
@@ -42,7 +43,8 @@ def choices_of(parts: Sequence[CalculatedPart], grades: Sequence[Grade]) -> list
         rows = {(grade.name, grade.axis) for grade in grades}
         axes = [axis_of(parts[number].part) for number in graded]
         names = [name for name in dict.fromkeys(g.name for g in grades) if all((name, axis) in rows for axis in axes)]
-        found[GRADE] = Choice(GRADE, "CLT の等級", parts[min(graded)].part.values[GRADE], names, graded, grades)
+        named = parts[min(graded)].part.values[GRADE]
+        found[GRADE] = Choice(GRADE, "CLT の等級", "CLT grade", named, names, graded, grades)
     for number, part in enumerate(parts):
         method = part.method
         for size in (size for size in method.sizes if part.at().holds(size.when)):
@@ -53,8 +55,8 @@ def choices_of(parts: Sequence[CalculatedPart], grades: Sequence[Grade]) -> list
                 for symbol, own in other.method.shared.items()
                 if own == name and other.method.template == method.template
             }
-            now = part.part.values.get(size.symbol)
-            choice = Choice(size.symbol, method.inputs[size.symbol].ja, now, size.values, symbols)
+            entry, now = method.inputs[size.symbol], part.part.values.get(size.symbol)
+            choice = Choice(size.symbol, entry.ja, entry.en, now, size.values, symbols)
             found.setdefault((method.template, name) if name else (number, size.symbol), choice)
     return list(found.values())
 

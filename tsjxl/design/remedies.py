@@ -19,6 +19,7 @@ class Remedy(NamedTuple):
     name: str  # the input's, in Japanese
     now: Any
     least: Any
+    english_name: str
 
     @property
     def change(self) -> str:
@@ -42,7 +43,8 @@ def remedies(building: Building, parts: Sequence[CalculatedPart], loading: Loadi
                 worst = ratios.total[loading.greatest(ratios.total)].tolist()
                 passing = [name for name, ratio in zip(names, worst, strict=True) if passes(ratio)]
                 if not found.keys() >= {*passing} and not any(part.faults for part in tried):
-                    found = dict.fromkeys(passing, Remedy(choice.symbol, choice.ja, choice.now, value)) | found
+                    remedy = Remedy(choice.symbol, choice.ja, choice.now, value, choice.en)
+                    found = dict.fromkeys(passing, remedy) | found
     return found
 
 
@@ -73,4 +75,5 @@ def _legal_panels(parts: Sequence[CalculatedPart]) -> Iterator[Choice]:
     names = [name for name, grade in GRADES.items() if [grade.outer.e, grade.inner.e] == laminae]
     rows = [proposed(name, axis_of(part.part)) for name in names for part in legal.values()]
     rows = [row._replace(strengths={**row.strengths, **shear}) for row in rows]
-    yield Choice(GRADE, "CLT の等級（強度は案）", typed["layup"], names, dict.fromkeys(legal, GRADE), rows)
+    label = "CLT の等級（強度は案）", "CLT grade (proposed strengths)"
+    yield Choice(GRADE, *label, typed["layup"], names, dict.fromkeys(legal, GRADE), rows)

@@ -56,7 +56,7 @@ def cover(contents: Contents) -> Iterator[Content]:
         ),
         *statements.caveats(assessment, say),
     ]
-    yield call("lead", joined([f"※ {note}" for note in notes], _LINE_BREAK))
+    yield call("lead", joined([say("※ ", "* ") + note for note in notes], _LINE_BREAK))
     if count := len(assessment.problems):
         text = say(f"入力の不備が {count} 件ある（4章）。", f"Chapter 4 lists the problems of the input ({count}).")
         yield call("block", call("failed", text))
@@ -79,11 +79,9 @@ def _failures(assessment: Assessment, say: Wording) -> Iterator[Content]:
     found: list[Row] = []
     for name, (worst, *others) in failing.items():
         remedy = assessment.remedies.get(worst.mark.name)
-        change = (
-            f"{say(remedy.name, say.term(remedy.symbol))} {shown(remedy.now)} → {shown(remedy.least)}"
-            if remedy
-            else "–"
-        )
+        change = "–"
+        if remedy:
+            change = f"{say(remedy.name, say.term(remedy.english_name))} {shown(remedy.now)} → {shown(remedy.least)}"
         check, ratio = checks_named(worst, say), linked_ratio(assessment, worst)
         found.append([name, str(1 + len(others)), worst.mark.name, worst.case or "–", check, ratio, change])
     headings = say(

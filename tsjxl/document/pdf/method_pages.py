@@ -42,6 +42,14 @@ def _unit(line: Input | Step, say: Wording) -> Content:
     return "" if line.unit in ("", NO_UNIT) else call("box", unit) if "/" in line.unit else unit
 
 
+def _cited(source: str, say: Wording) -> Markup:
+    """Broken between its words, if they are short enough."""
+    words = (
+        call("box", word) if 1 < len(word) < 7 and not word.isascii() else word for word in say.either(source).split()
+    )
+    return call("small", joined(words, " "))
+
+
 def _with_unit(value: Content, line: Input | Step, say: Wording) -> Content:
     return joined([value, _unit(line, say)], " " * (line.unit != "°"))
 
@@ -61,9 +69,12 @@ class Pages:
         self._values, self._method, self._say = calculation, calculation.method, say
         self._once, self._earlier = once, earlier
         self._working = Working(calculation, say)
-        self._limits = [b for b in self._method.blocks if isinstance(b, Limit) and calculation.holds(b.used_if)]
-        if earlier:
-            self._limits = [b for b in self._limits if b not in earlier._limits or self._differs(*symbols_in(b.holds))]
+        self._limits = [
+            block
+            for block in self._method.blocks
+            if isinstance(block, Limit) and calculation.holds(block.used_if)
+            if not (earlier and earlier._values.holds(block.used_if)) or self._differs(*symbols_in(block.holds))
+        ]
         self._needed = self._reached(checks)
 
     def _reached(self, checks: Collection[str]) -> set[str]:
@@ -188,10 +199,10 @@ class Pages:
         say, result = self._say, self._working.result(line.symbol)
         if isinstance(line, Check):
             passing = passes(self._values[line.symbol])
-            last = joined([judged(passing), call("small", say.either(line.source)) if line.source else ""], " ")
+            last = joined([judged(passing), _cited(line.source, say) if line.source else ""], " ")
             result = joined([call("bold", result), " ≤ 1" if passing else " > 1" * isinstance(result, str)])
         else:
-            last = call("small", say.either(line.source))
+            last = _cited(line.source, say)
             result = _with_unit(call("bold", result) if line.result else result, line, say)
         return [prose(say.of(line)), self._working.equation(line), result, last]
 
@@ -203,7 +214,7 @@ class Pages:
             return []
         cells: list[Content] = []
         for step in steps:
-            cells += [prose(say.of(step)), working.of_plies(step), "", call("small", say.either(step.source))]
+            cells += [prose(say.of(step)), working.of_plies(step), "", _cited(step.source, say)]
         lines = [
             line
             for name in (*used, *(step.symbol for step in steps))

@@ -92,7 +92,7 @@ def maps(contents: Contents) -> Iterator[Content]:
         title = f"{each.name} {kind}" + f" ({each.sheet})" * (each.sheet > 1)
         title += say("（縮尺によらない）", " (not to scale)") * (each.kind == "plan" and not each.to_scale)
         picture = figures.ratio_map(each, lambda spot: _anchor(assessment, assessment.marks[spot.mark]))
-        drawn.append(((each.width, each.height), figures.titled(title.strip(), picture)))
+        drawn.append((each.height, figures.titled(title.strip(), picture)))
     storeys: dict[str, list[Spot]] = {}
     for spot in found.unplaced:
         storeys.setdefault(spot.storey, []).append(spot)
@@ -198,6 +198,8 @@ def every_mark(contents: Contents) -> Iterator[Content]:
         remarks += [
             statements.force_name(each, say) + say("は別途検討", " checked elsewhere") for each in result.mark.elsewhere
         ]
+        if source := result.mark.forces_of:
+            remarks.append(say(f"応力は {source} の値", f"the forces are those of {source}"))
         place = " ".join(filter(None, (result.mark.storey, result.mark.place)))
         head: list[Content] = [result.mark.name, place, result.type.name if result.type else result.mark.type]
         end: list[Content] = [call("bold", linked_ratio(assessment, result)), verdict]
@@ -210,7 +212,7 @@ def every_mark(contents: Contents) -> Iterator[Content]:
             checks = _terms(result.governing, say)
             first = [*head, prose(checks or NONE), result.case or NONE, "", "", *end]
         if remarks:
-            rows.append(["", "", "", "※ " + say.listed(remarks), "", "", "", "", ""])
+            rows.append(["", "", "", say("※ ", "* ") + say.listed(remarks), "", "", "", "", ""])
         groups.append([first, *rows])
     headings = say(
         "符号 階・位置 タイプ 検定項目 ケース 応力 耐力 検定比 判定",

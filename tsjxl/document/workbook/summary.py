@@ -5,11 +5,11 @@ from functools import cache, partial
 
 from tsjxl.design import Action, Assessment, MarkResult, PartCheck, Problem, Remedy, outcome_of, shown
 from tsjxl.document.workbook.design_sheets import DesignSheets
-from tsjxl.document.workbook.paper import NONE, RATIO, VERDICT, WORD, Column, Paper, with_unit
+from tsjxl.document.workbook.paper import NONE, RATIO, TEXT, VERDICT, WORD, Column, Paper, with_unit
 from tsjxl.document.workbook.row_formulas import row_formulas
 from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import DIRECTIONS
-from tsjxl.sheets import cell_at, formulas, styles
+from tsjxl.sheets import cell_at, formulas, styles, text_height
 from tsjxl.sheets.equations import Place, Scope, formula
 from tsjxl.sheets.page import Content
 from tsjxl.workbook.stamp import Role
@@ -91,13 +91,13 @@ class Summary:
             if page.room / 2 < len(results) * _ROW < page.room - page.height(range(page.frozen[0])):
                 paper.make_room(len(results) * _ROW)  # a storey that fills most of a page is not split
             for result in results:
-                paper.make_room(_ROW)
+                note = remark(result, assessment.remedies.get(result.mark.name), numbers)
+                height = max(_ROW, text_height([(TEXT, note)], TEXT, columns[-1][1])) if note else _ROW
+                paper.make_room(height)
                 self.rows[result.mark.name] = page.row
                 self._row(result)
-                page.put_in_one_line(
-                    self._ratio + 3, remark(result, assessment.remedies.get(result.mark.name), numbers), _LEFT
-                )
-                page.next_row(_ROW)
+                page.put_in_one_line(self._ratio + 3, note, TEXT)
+                page.next_row(height)
         paper.end()
 
     def ratio(self, mark: str) -> Place:

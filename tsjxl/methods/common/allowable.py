@@ -41,7 +41,7 @@ TIMBER_FACTOR = Step(
 STEEL_FACTOR = Step(
     "k_s", "鋼材・ボルト・溶接の係数", "Factor on steel, bolts and welds",
     cases((IN_LONG_TERM, f"1/{law.SHORT_OVER_LONG}"), (OWN_FACTOR, "k_d"), otherwise="1"),
-    source=f"{LAW} 90条, 92条\n96条, 98条", digits=3,
+    source=f"{LAW} 90条, 92条,\n96条, 98条", digits=3,
     call=cases((OWN_FACTOR, "k_d"), otherwise=f"BSL_STEEL(235, {DURATION})/235"),
 )
 DEFORMATION = further_demand("δ", "終局時の接合部の変形", "Deformation of the joint, at 終局", "deformation", "mm",
