@@ -245,3 +245,12 @@ def test_the_seal_outlasts_libreoffice(tmp_path, libreoffice):
     document = run(tmp_path).document
     document.write_bytes(print_workbook(document.read_bytes(), "document.xlsx").recalculated)
     assert findings_of(document) == (0, [])
+
+
+def test_a_mark_that_fails_by_its_type_is_reported_with_that_check_and_not_its_loads(tmp_path):
+    project = small(parts=[part("A", "band-plate/計算書", d=15)], marks=[Mark("B1", "1F", "", "A")])
+    result = run(tmp_path, project, [("B1", "L", 10, 0, 0), ("B1", "E", 20, 0, 0)])
+    in_summary = [each for each in findings_of(result.document)[1] if each["sheet"] == "検定一覧"]
+    assert [each["message"] for each in in_summary] == [f"the verdict is NG (ratio {result.joints['B1']['ratio']:.3f})"]
+    assert result.joints["B1"]["ratio"] > 1
+    assert summary_of(result.document)[1]["B1"]["備考"].alignment.wrap_text

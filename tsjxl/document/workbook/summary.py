@@ -154,6 +154,8 @@ class Summary:
         other = page.put_in_one_line(
             self._ratio + 1, partial(str, of_type) if of_type else NONE, RATIO if of_type else WORD
         )
+        if of_type and result.of_type and result.fails_by_type:
+            page.mark(other, Role("ratio", result.of_type.check.ja))  # so that `check` names what fails
         cells = [cell_at(ratio), *[cell_at(other)] * bool(of_type)]
         otherwise = UNCHECKED if result.problems or not ratios else formulas.NOT_CALCULATED
         passed = "OK" if result.load_ratio is not None and not result.problems else otherwise
