@@ -9,10 +9,9 @@ from typing import NamedTuple, Protocol
 _JAPANESE = "\u3000-\u9fff\uff01-\uff5e"
 JAPANESE = re.compile(f"[{_JAPANESE}]")
 # "推定 inferred", or an English sentence on a line of its own.
-_IN_BOTH = re.compile(
-    rf"(.*?[{_JAPANESE}][^{_JAPANESE}]*?)(?:\s*\n| {{2,}}| (?=[A-Za-z][a-z']+\b|[A-Z]+ [a-z]))"
-    rf"([^{_JAPANESE}]*[a-z]{{3}}[^{_JAPANESE}]*)",
-    re.DOTALL,
+_IN_BOTH = (  # slow to compile, and only the PDF needs it
+    rf"(?s)(.*?[{_JAPANESE}][^{_JAPANESE}]*?)(?:\s*\n| {{2,}}| (?=[A-Za-z][a-z']+\b|[A-Z]+ [a-z]))"
+    rf"([^{_JAPANESE}]*[a-z]{{3}}[^{_JAPANESE}]*)"
 )
 _SIGNS = str.maketrans(
     {
@@ -57,7 +56,7 @@ class Wording(NamedTuple):
         >>> [Wording(english).either("5.4.1\\n推定 inferred") for english in (False, True)]
         ['5.4.1 推定', '5.4.1 inferred']
         """
-        if found := _IN_BOTH.fullmatch(text):
+        if found := re.fullmatch(_IN_BOTH, text):
             before, _, _ = found[1].rpartition("\n")
             is_a_line_of_both = "\n" not in text[len(before) + 1 :]
             text = f"{before * is_a_line_of_both} {found[2]}" if self.english else found[1]

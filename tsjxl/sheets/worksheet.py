@@ -21,12 +21,12 @@ SavedValue = Callable[[str, int, int], Any]  # of a sheet's name, a row and a co
 # which stands in where Verdana is missing.
 DEFAULT_FONT: Style = {"font_name": "Verdana", "font_size": 8.5}
 
-_Written = tuple[int, str]  # a cell's place in `Cells.styles`, and its XML after the style
-_Rows = dict[int, dict[int, _Written]]
+_Rows = dict[int, dict[int, str]]  # the XML of each cell, by row and column
 
+_ROW = "\0"  # stands for the row's number in that XML. No text holds it, since `_escaped` takes it out.
 _EMPTY = "/>"
 _DAY_ZERO = datetime.date(1899, 12, 30)
-_CELLS_A_PIECE = 1000
+_ROWS_A_PIECE, _TEXTS_A_PIECE = 100, 1000
 _LONGEST_TEXT = 32_767
 _ERRORS = frozenset(("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"))
 _NOT_XML = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -46,35 +46,38 @@ class Cells:
         self._restyled = {id(cell): style for cell in cells if type(cell.content) is list and (style := _of_run(cell))}
         used = {id(style): style for style in (*(cell.style for cell in cells), *self._restyled.values())}
         self.styles: list[Style] = [{}, *used.values()]
-        self._style_numbers = {key: number for number, key in enumerate(used, 1)}
+        self._looks: dict[int, str] = {}
         self._fonts: dict[int, str] = {}
-        self._constants: dict[int, _Written] = {}
+        self._constants: dict[int, str] = {}
         self._escaped = cache(lambda formula: _escaped(formula[1:]))
         self._plain = cache(lambda text: self._shared(text and _text(text)))
+
+    def number_styles(self, formats: Sequence[int]) -> None:
+        """Take the file's number for each of `styles`."""
+        self._looks = {id(style): f' s="{number}"' for style, number in zip(self.styles, formats, strict=True)}
 
     def rows_of(self, page: Page, marks: Mapping[tuple[int, int], str]) -> _Rows:
         """`marks` are texts without a style, by row and column from 1."""
         rows: _Rows = defaultdict(dict)
         name, formulas, saved = page.sheet.name, page.formulas, self._saved
-        styles, constants, escaped = self._style_numbers, self._constants, self._escaped
+        looks, constants, escaped = self._looks, self._constants, self._escaped
         for at, cell in page.cells.items():
             row, column = at
             if cell.span > 1 or cell.rows > 1:
-                blanks = dict.fromkeys(range(column, column + cell.span), (styles[id(cell.style)], _EMPTY))
                 for covered in range(row, row + cell.rows):
-                    rows[covered].update(blanks)
+                    rows[covered].update(_blanks(column, cell.span, looks[id(cell.style)]))
             if at not in formulas:
-                rows[row][column] = constants.get(id(cell)) or self._constant(cell, styles[id(cell.style)])
+                rows[row][column] = _start(column) + (constants.get(id(cell)) or self._constant(cell))
                 continue
-            start, style = "<f>", styles[id(cell.style)]
+            opening, look = "<f>", looks[id(cell.style)]
             if cell.array:
                 for down, across in product(range(row, row + cell.array[0]), range(column, column + cell.array[1])):
-                    rows[down][across] = style, self._value(saved(name, down + 1, across + 1))
-                start = f'<f t="array" ref="{_area(row, column, *cell.array)}">'
+                    rows[down][across] = _start(across) + look + self._value(saved(name, down + 1, across + 1))
+                opening = f'<f t="array" ref="{_area(row, column, *cell.array)}">'
             kind, result = _result(saved(name, row + 1, column + 1))
-            rows[row][column] = style, f"{kind}>{start}{escaped(formulas[at])}</f><v>{result}</v></c>"
+            rows[row][column] = f"{_start(column)}{look}{kind}>{opening}{escaped(formulas[at])}</f><v>{result}</v></c>"
         for (row, column), text in marks.items():
-            rows[row - 1][column - 1] = 0, self._plain(text)
+            rows[row - 1][column - 1] = _start(column - 1) + looks[id(self.styles[0])] + self._plain(text)
         return rows
 
     def shared_strings(self) -> Iterator[str]:
@@ -82,21 +85,22 @@ class Cells:
         yield '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
         yield f' uniqueCount="{len(self._texts)}">'
         texts = iter(self._texts)
-        while some := list(islice(texts, _CELLS_A_PIECE)):
+        while some := list(islice(texts, _TEXTS_A_PIECE)):
             yield f"<si>{'</si><si>'.join(some)}</si>"
         yield "</sst>"
 
-    def _constant(self, cell: Cell, style: int) -> _Written:
-        content = cell.content
+    def _constant(self, cell: Cell) -> str:
+        """Its XML after its place."""
+        content, style = cell.content, cell.style
         if type(content) is float:  # a number is seldom in a shared cell
-            return style, "{}><v>{}</v></c>".format(*_result(content))
+            return "{}{}><v>{}</v></c>".format(self._looks[id(style)], *_result(content))
         if not isinstance(content, list):
             xml = self._value(content)
         elif len(content) == 1:
-            xml, style = self._plain(content[0][1]), self._style_numbers[id(self._restyled.get(id(cell), cell.style))]
+            xml, style = self._plain(content[0][1]), self._restyled.get(id(cell), style)
         else:
             xml = self._shared(self._rich(content))
-        written = self._constants[id(cell)] = style, xml
+        written = self._constants[id(cell)] = self._looks[id(style)] + xml
         return written
 
     def _value(self, value: Any) -> str:
@@ -130,26 +134,28 @@ def day_number(date: datetime.date) -> int:
     return date.toordinal() - _DAY_ZERO.toordinal()
 
 
-def with_cells(frame: str, page: Page, rows: _Rows, formats: Sequence[int]) -> Iterator[str]:
-    """A worksheet's XML, piece by piece, with `rows` in place of its own. They are used up.
+@cache
+def _start(column: int) -> str:
+    return f'<c r="{column_letters(column + 1)}{_ROW}"'
 
-    `formats` has the file's number for each of `Cells.styles`.
-    """
-    width = 1 + max((max(cells) for cells in rows.values()), default=0)
-    starts = [f'<c r="{column_letters(column + 1)}' for column in range(width)]
-    looks = [f'" s="{number}"' for number in formats]
+
+@lru_cache(maxsize=2_000)
+def _blanks(first: int, span: int, look: str) -> dict[int, str]:
+    """The cells under a merged one, which carry its borders."""
+    return {column: _start(column) + look + _EMPTY for column in range(first, first + span)}
+
+
+def with_cells(frame: str, page: Page, rows: _Rows) -> Iterator[str]:
+    """A worksheet's XML, piece by piece, with `rows` in place of its own. They are used up."""
+    width = 1 + max(map(max, rows.values()), default=0)
     before, after = _SHEET_DATA.split(frame)
     xml = [_DIMENSION.sub(f'<dimension ref="{_area(0, 0, 1 + max(rows, default=0), width)}"/>', before), "<sheetData>"]
     for row in sorted(rows.keys() | page.heights.keys()):
-        number, height = str(row + 1), page.heights.get(row, DEFAULT_ROW)
+        number, height, cells = str(row + 1), page.heights.get(row, DEFAULT_ROW), rows.pop(row, {})
         own_height = "" if height == DEFAULT_ROW else f' ht="{0.75 * height:.16g}" customHeight="1"'
-        xml.append(f'<row r="{number}"{own_height}>')
-        xml += [
-            f"{starts[column]}{number}{looks[style]}{rest}"
-            for column, (style, rest) in sorted(rows.pop(row, {}).items())
-        ]
-        xml.append("</row>")
-        if len(xml) > _CELLS_A_PIECE:
+        in_order = "".join(map(cells.__getitem__, sorted(cells)))
+        xml.append(f'<row r="{number}"{own_height}>{in_order.replace(_ROW, number)}</row>')
+        if len(xml) > _ROWS_A_PIECE:
             yield "".join(xml)
             xml.clear()
     xml.append("</sheetData>")

@@ -206,13 +206,14 @@ def write(title: str, pages: Sequence[Page], saved: SavedValue) -> bytes:
     with uncollected(), zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as package:
         cells, sheets = Cells(pages, saved), {_part(n): page for n, page in enumerate(pages)}
         parts, formats = _Frame(title, pages, saved).closed(cells.styles)
+        cells.number_styles(formats)
         # One sheet at a time, to spare memory. Their shared texts are known only at the end.
         for name in sorted(parts, key=_TEXTS.__eq__):
             content = drawn.finished(name, parts.pop(name)).decode()
             pieces: Iterable[str] = cells.shared_strings() if name == _TEXTS else [content]
             if page := sheets.get(name):
                 rows = cells.rows_of(page, page.marks or marks_of(page))
-                pieces = with_cells(content.replace(*_BOTH_IGNORED), page, rows, formats)
+                pieces = with_cells(content.replace(*_BOTH_IGNORED), page, rows)
             with package.open(name, "w") as part:  # which dates it 1980, so that a build is reproducible
                 part.writelines(piece.encode() for piece in pieces)
     return result.getvalue()
