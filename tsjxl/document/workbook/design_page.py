@@ -4,6 +4,7 @@ import functools
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import chain, product
 from typing import Any
 
 from tsjxl._cache import kept
@@ -14,8 +15,9 @@ from tsjxl.methods import DURATION, Charts, Check, Input, Method, Step
 from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, marks_of, styles
 from tsjxl.sheets.equations import Scope
 from tsjxl.sheets.model import sheet_of
-from tsjxl.workbook import Recalculation, Value
+from tsjxl.workbook import Recalculation, Value, cell_number
 from tsjxl.workbook.engine import Node, parse, with_parts_shared
+from tsjxl.workbook.stamp import fingerprint
 
 _FIRST_DURATION = 4  # the column
 
@@ -56,6 +58,7 @@ class DesignPage:
         self._kept = KeptValues(page, method) if keeps_values else None
         page.marks = marks_of(page)
         self._example = book_of([page]).sheets[0].constants
+        self._readers = _readers(page, (_number(row, column) for row, column, _ in self._cells(method.examples)))
         self._trees: dict[str, Node] = {}
 
     def __getstate__(self) -> dict[str, Any]:
@@ -99,19 +102,61 @@ class DesignPage:
         return constants
 
     def results(self, sheets: Iterable[Mapping[str, Any]]) -> Iterator[Held]:
-        """The value of every formula, in each of several sheets. The formulas are translated once."""
-        calculation = Recalculation(book_of([self.page]), values_only=True, trees=self._trees)
-        for values in sheets:
-            calculation.book.sheets[0].constants = self.typed(values)
-            calculation.calculate().runtime.forget()
-            columns = calculation.columns.items()
-            yield {column: {row: cell.value for row, cell in cells.items()} for (_, column), cells in columns}
+        """The value of every formula, in each of several sheets.
+
+        After the first, only those are calculated that rest on an input that differs from the first's.
+        """
+        first, *others = sheets
+        book = book_of([self.page])
+        book.sheets[0].constants = self.typed(first)
+        calculation = Recalculation(book, values_only=True, trees=self._trees).calculate()
+        columns = calculation.columns.items()
+        found = {column: {row: cell.value for row, cell in cells.items()} for (_, column), cells in columns}
+        yield found
+        for values in others:
+            typed = {_number(row, column): _as_typed(value) for row, column, value in self._cells(values)}
+            before = calculation.runtime.get
+            changed = {n: value for n, value in typed.items() if (value, type(value)) != (before(n), type(before(n)))}
+            cells = {calculation.numbered(number) for number in self._resting_on(changed)}
+            trial = calculation.trial(among=cells, values=changed)
+            own = {column: dict(held) for column, held in found.items()}
+            for cell in cells:
+                own[cell.column][cell.row] = trial.value(cell.number)
+            trial.forget()
+            yield own
+        calculation.runtime.forget()
+
+    def _resting_on(self, cells: Iterable[int]) -> set[int]:
+        found, newest = set[int](), set(cells)
+        while newest := {reader for cell in newest for reader in self._readers[cell]} - found:
+            found |= newest
+        return found
 
     def filled(self, values: Mapping[str, Any], name: str) -> Page:
         page = self.page.copy(name, only_to_type_in=True)
         for row, column, value in self._cells(values):
             page.cells[row, column] = replace(page.cells[row, column], content=value)
         return page
+
+
+def _number(row: int, column: int) -> int:
+    return cell_number(0, row + 1, column + 1)
+
+
+def _readers(page: Page, typed: Iterable[int]) -> dict[int, list[int]]:
+    """For each input and formula, the formulas that refer to it. A design sheet has no names, OFFSET or INDIRECT."""
+    filled = {}
+    for row, column in page.formulas:
+        height, width = page.cells[row, column].array or (1, 1)
+        filled[row, column] = [_number(*at) for at in product(range(row, row + height), range(column, column + width))]
+    found: dict[int, list[int]] = {number: [] for number in chain(typed, *filled.values())}
+    for at, text in page.formulas.items():
+        for first, last in set(fingerprint(text)[1]):
+            for column in range(first.column, last.column + 1):
+                top, bottom = cell_number(0, first.row, column), cell_number(0, last.row, column)
+                for read in filter(found.__contains__, range(top, bottom + 1)):
+                    found[read] += filled[at]
+    return found
 
 
 def _as_typed(value: Any) -> Value:
