@@ -4,7 +4,8 @@ import datetime
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from tsjxl.calc import Choice, Text
@@ -16,7 +17,7 @@ from tsjxl.sheets.drawing import chart as drawn
 from tsjxl.sheets.equations import Place, Scope
 from tsjxl.sheets.lines import cell_at
 from tsjxl.sheets.notes import TAGS
-from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page, PlacedChart
+from tsjxl.sheets.page import DEFAULT_ROW, MARGINS_MM, Page
 from tsjxl.sheets.parts import UnpackedWorkbook
 from tsjxl.sheets.worksheet import DEFAULT_FONT, Cells, SavedValue, with_cells
 from tsjxl.workbook import column_letters
@@ -37,10 +38,10 @@ class _Frame:
     def __init__(self, title: str, pages: Sequence[Page], saved: SavedValue) -> None:
         self.book = UnpackedWorkbook({"default_format_properties": DEFAULT_FONT})
         self.book.set_properties({"title": title, "author": "tsjxl", "created": _CREATED})
-        self.title, self.saved = title, saved
+        self.title = title
         self._formats: dict[tuple[Any, ...], Any] = {}
-        self._sheets = {page.sheet.name: (self.book.add_worksheet(page.sheet.name), page) for page in pages}
-        for sheet, page in self._sheets.values():
+        self._sheets = [(self.book.sheet(page.sheet.name, partial(_value, page, saved)), page) for page in pages]
+        for sheet, page in self._sheets:
             self._page(sheet, page)
 
     def format(self, style: styles.Style) -> Any:
@@ -51,7 +52,7 @@ class _Frame:
 
     def closed(self, used: Sequence[styles.Style]) -> tuple[dict[str, bytes], list[int]]:
         """The file's parts, and its number for each style. XlsxWriter tells that only in a cell that has the style."""
-        sheet, page = next(iter(self._sheets.values()))
+        sheet, page = self._sheets[0]
         formats = [self.format(style) if style else None for style in used]
         rows = {look: row for row, look in enumerate(dict.fromkeys(formats))}
         column = _marks_column(page) + 1
@@ -107,8 +108,6 @@ class _Frame:
             while covered <= placed.height + _CHART_TOP:  # the rows that it lies on decide where it is anchored
                 sheet.set_row_pixels(row, height := page.heights.get(row, DEFAULT_ROW))
                 row, covered = row + 1, covered + height
-            for place in set(_plotted(placed)):
-                self._copy_values(place.sheet or sheet.name, place)
             if isinstance(placed.chart, Drawing):
                 native = drawn.drawing_chart(self.book, sheet.name, placed.chart, placed.series)
                 description = drawn.description(placed.chart)
@@ -119,26 +118,12 @@ class _Frame:
             where = {"x_offset": placed.left, "y_offset": _CHART_TOP, "object_position": 2, "description": description}
             sheet.insert_chart(placed.row, 0, native, where)
 
-    def _copy_values(self, name: str, place: Place) -> None:
-        """A chart saves the values that it shows, for viewers that do not calculate."""
-        sheet, page = self._sheets[name]
-        for row in range(place.row, place.row + (place.rows or 1)):
-            cell = page.cells.get((row, place.column))
-            typed = cell and isinstance(cell.content, str | float | int)
-            value = cell.content if cell and typed else self.saved(name, row + 1, place.column + 1)
-            if isinstance(value, str):
-                sheet.write_string(row, place.column, value)
-            elif value is not None:
-                sheet.write_number(row, place.column, value)
 
-
-def _plotted(placed: PlacedChart) -> Iterator[Place]:
-    for x, y in placed.series:
-        yield from (x, y)
-        if isinstance(placed.chart, Drawing) and x.column:
-            yield Place(x.row, x.column - 1)  # a label's text
-    if placed.limit:
-        yield placed.limit
+def _value(page: Page, saved: SavedValue, row: int, column: int) -> Any:
+    cell = page.cells.get((row, column))
+    if cell and isinstance(cell.content, str | float | int):
+        return cell.content
+    return saved(page.sheet.name, row + 1, column + 1)
 
 
 def _part(number: int) -> str:
