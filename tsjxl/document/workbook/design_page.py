@@ -15,7 +15,7 @@ from tsjxl.methods import DURATION, Charts, Check, Input, Method, Step
 from tsjxl.sheets import Filling, Page, book_of, formulas, lay_out, marks_of, styles
 from tsjxl.sheets.equations import Scope
 from tsjxl.sheets.model import sheet_of
-from tsjxl.workbook import Recalculation, Value, cell_number
+from tsjxl.workbook import Book, Recalculation, Value, cell_number
 from tsjxl.workbook.engine import Node, parse, with_parts_shared
 from tsjxl.workbook.stamp import fingerprint
 
@@ -57,7 +57,7 @@ class DesignPage:
         self.named_cells = {(place.row + 1, place.column + 1) for place in named}
         self._kept = KeptValues(page, method) if keeps_values else None
         page.marks = marks_of(page)
-        self._example = book_of([page]).sheets[0].constants
+        self._example = book_of([page]).sheets[0]
         self._readers = _readers(page, (_number(row, column) for row, column, _ in self._cells(method.examples)))
         self._trees: dict[str, Node] = {}
 
@@ -94,7 +94,7 @@ class DesignPage:
 
     def typed(self, values: Mapping[str, Any]) -> Held:
         """All that is no formula. `values` are by symbol, or by a label of the title block."""
-        constants = {column: dict(held) for column, held in self._example.items()}
+        constants = {column: dict(held) for column, held in self._example.constants.items()}
         for row, column, value in self._cells(values):
             constants.setdefault(column + 1, {}).pop(row + 1, None)
             if _as_typed(value) is not None:
@@ -107,8 +107,7 @@ class DesignPage:
         After the first, only those are calculated that rest on an input that differs from the first's.
         """
         first, *others = sheets
-        book = book_of([self.page])
-        book.sheets[0].constants = self.typed(first)
+        book = Book([replace(self._example, constants=self.typed(first))])
         calculation = Recalculation(book, values_only=True, trees=self._trees).calculate()
         columns = calculation.columns.items()
         found = {column: {row: cell.value for row, cell in cells.items()} for (_, column), cells in columns}
