@@ -1,19 +1,8 @@
 import pytest
 
+from tests.methods.marks import changed_one_at_a_time
 from tsjxl.document.workbook.design_page import design_page
 from tsjxl.methods import DURATION, KEYS, method_of
-
-
-def changed_one_at_a_time(method):
-    """Each input blank, and each with another value."""
-    for symbol, value in method.examples.items():
-        yield {symbol: None}
-        if isinstance(value, int | float):
-            yield {symbol: value * 1.1 + 0.5}
-        elif isinstance(value, str):
-            yield from ({symbol: word} for word in list(method.inputs[symbol].words or ())[-1:])
-        elif value:
-            yield {symbol: [*value[1:], value[0]]}
 
 
 @pytest.mark.slow

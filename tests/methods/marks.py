@@ -34,3 +34,15 @@ def assessed(parts, **cases):
     cases = {"G": {}, "P": {}} | cases if {"G", "W", "K"} & cases.keys() else cases
     rows = [{"mark": "A", "case": case, "N": 0.0, "Q": 0.0, "M": 0.0, **forces} for case, forces in cases.items()]
     return project(parts, cases).assess(pd.DataFrame(rows).fillna(0.0))
+
+
+def changed_one_at_a_time(method):
+    """Each input blank, and each with another value."""
+    for symbol, value in method.examples.items():
+        yield {symbol: None}
+        if isinstance(value, int | float):
+            yield {symbol: value * 1.1 + 0.5}
+        elif isinstance(value, str):
+            yield from ({symbol: word} for word in list(method.inputs[symbol].words or ())[-1:])
+        elif value:
+            yield from ({symbol: [*value[1:], value[0]]}, {symbol: [*value, value[0]]})

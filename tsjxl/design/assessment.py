@@ -11,11 +11,11 @@ from tsjxl.design.force_table import Forces, SetAside
 from tsjxl.design.grades import Grade
 from tsjxl.design.loading import Loads
 from tsjxl.design.model import Building, MovedSpring, Problem, ProjectError, listed
-from tsjxl.design.parts import disagreements
+from tsjxl.design.parts import CalculatedPart, disagreements
 from tsjxl.design.remedies import Remedy, remedies
 from tsjxl.design.results import MarkResult, Share, TypeResult
 from tsjxl.design.variants import variants
-from tsjxl.methods import DIRECTIONS, FORCES, Limit
+from tsjxl.methods import DIRECTIONS, FORCES, Limit, Method
 
 Outcome = Literal["pass", "conditional", "fail"]
 OUTCOMES = {"pass": "合格", "conditional": "条件付き合格", "fail": "不合格"}
@@ -33,8 +33,10 @@ class Assessment:
         self.types: dict[str, TypeResult] = {}  # by the names of their variants
         self.problems: list[Problem] = []
         every = list(variants(building))
+        latest: dict[Method, CalculatedPart] = {}
         for variant in every:
-            self.types[variant.name] = TypeResult(variant, loads)
+            self.types[variant.name] = result = TypeResult(variant, loads, latest)
+            latest |= {part.method: part for part in result.parts}
             advance(len(self.types) / len(every))
         needed = {
             mark.name: directions

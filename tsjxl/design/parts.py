@@ -14,7 +14,7 @@ from tsjxl.methods import DURATION, Calculation, Input, Limit
 
 class CalculatedPart:
     def __init__(self, part: Part, durations: Sequence[str], first: Calculation | None = None) -> None:
-        """`first` is its calculation for the first duration, where sizing has one already."""
+        """`first` is its calculation for the first duration, where there is one already."""
         self.part, self.method, self.durations = part, part.method, durations
         if first is None:
             loads = dict.fromkeys(part.method.loads, 0.0)
@@ -24,6 +24,14 @@ class CalculatedPart:
     def changed(self, values: Mapping[str, Any]) -> "CalculatedPart":
         part = Part(self.part.type, self.method, {**self.part.values, **values})
         return CalculatedPart(part, self.durations, self.at().changed(values))
+
+    def for_another(self, part: Part) -> "CalculatedPart":
+        """Another part of the same method. What rests only on inputs that the two share is not worked out again."""
+        mine = self.part.values
+        theirs = dict.fromkeys(mine) | dict(part.values)
+        differing = {symbol: value for symbol, value in theirs.items() if repr(value) != repr(mine.get(symbol))}
+        own = {symbol: value for symbol, value in differing.items() if symbol not in (DURATION, *self.method.loads)}
+        return CalculatedPart(part, self.durations, self.at().changed(own))
 
     def at(self, duration: str = "") -> Calculation:
         """With no force."""

@@ -1,7 +1,7 @@
 """What an assessment has found, for each type and for each mark."""
 
 import functools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -14,7 +14,7 @@ from tsjxl.design.outcomes import CheckOutcome, capacity_of, finite, outcome_of,
 from tsjxl.design.parts import CalculatedPart
 from tsjxl.design.ratios import NOT_APPLYING, PartCheck, Ratios, passes, ranked, type_ratios
 from tsjxl.design.variants import Variant
-from tsjxl.methods import Condition, Limit, NotChecked, Note
+from tsjxl.methods import Condition, Limit, Method, NotChecked, Note
 
 Verdict = Literal["OK", "NG", "UNCHECKED"]
 
@@ -39,9 +39,13 @@ def _total(shares: Sequence[Share]) -> float | None:
 class TypeResult:
     """Of one type, at one set of dimensions. Nothing is calculated of one that has a fault in its inputs."""
 
-    def __init__(self, variant: Variant, loads: Loads) -> None:
+    def __init__(self, variant: Variant, loads: Loads, earlier: Mapping[Method, CalculatedPart]) -> None:
+        """`earlier` has parts of other types, which save work."""
         self.variant, self.name, self._loads = variant, variant.name, loads
-        self.parts = [CalculatedPart(part, loads.durations) for part in variant.parts]
+        self.parts = [
+            earlier[part.method].for_another(part) if part.method in earlier else CalculatedPart(part, loads.durations)
+            for part in variant.parts
+        ]
         names = tuple(mark.name for mark in variant.marks)
         self.problems = variant.problems or [Problem("input", f, names) for part in self.parts for f in part.faults]
         # The checks that take no force.

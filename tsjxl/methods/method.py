@@ -247,7 +247,8 @@ class Method:
     @functools.cache  # noqa: B019 (a method lives as long as the program)
     def downstream(self, sources: frozenset[str]) -> frozenset[str]:
         """These symbols and all that rest on them."""
-        reached = set(sources)
+        tables = (table for table in map(self.columns.get, sources) if isinstance(table, Plies))
+        reached = {*sources, *(c.symbol for table in tables for c in table.columns)}  # any may lengthen the others
         for symbol in self.in_order:
             if not reached.isdisjoint(self._reads[symbol]):
                 reached.add(symbol)
