@@ -143,7 +143,10 @@ def _number(row: int, column: int) -> int:
 
 
 def _readers(page: Page, typed: Iterable[int]) -> dict[int, list[int]]:
-    """For each input and formula, the formulas that refer to it. A design sheet has no names, OFFSET or INDIRECT."""
+    """For each input and formula, the formulas that refer to it. A design sheet has no names, OFFSET or INDIRECT.
+
+    `workbook.downstream` cannot tell, since with `values_only` the engine does not know what a branch reads.
+    """
     filled = {}
     for row, column in page.formulas:
         height, width = page.cells[row, column].array or (1, 1)

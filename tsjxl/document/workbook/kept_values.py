@@ -7,8 +7,8 @@ from typing import Any
 
 from tsjxl.equations import NOT_APPLICABLE
 from tsjxl.methods import Calculation, Method, Step, method_of
-from tsjxl.sheets import Page, styles
-from tsjxl.sheets.equations import Place, Scope
+from tsjxl.sheets import Page, cell_at, styles
+from tsjxl.sheets.equations import Place
 
 _NOTE = "関数なしで計算できない値と、その入力。入力を変えると #N/A になる Values kept for these inputs only"
 
@@ -28,10 +28,10 @@ class KeptValues:
         page.next_row()
         self._copies = {cell: _blank(page) for cell in cells}
         self._results = {symbol: _blank(page) for symbol in symbols}
-        same = ",".join(f'{_at(Place(*cell))}&""={_at(copy)}&""' for cell, copy in self._copies.items())
+        same = ",".join(f'{cell_at(Place(*cell))}&""={cell_at(copy)}&""' for cell, copy in self._copies.items())
         for symbol, kept in self._results.items():
             cell = page.places[symbol][:2]
-            page.cells[cell] = replace(page.cells[cell], content=partial(str, f"IF(AND({same}),{_at(kept)},NA())"))
+            page.cells[cell] = replace(page.cells[cell], content=partial(str, f"IF(AND({same}),{cell_at(kept)},NA())"))
 
     def copy_of(self, row: int, column: int, value: Any) -> Iterator[Entry]:
         if copy := self._copies.get((row, column)):
@@ -50,7 +50,3 @@ def _blank(page: Page) -> Place:
     place = page.put(0, None, styles.ASIDE)
     page.next_row(16)
     return place
-
-
-def _at(place: Place) -> str:
-    return Scope({"": place}).reference("")
